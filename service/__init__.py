@@ -1,0 +1,1 @@
+"""Pipedrop. Every module is internal: the HTTP API, the command and the settings are the interface."""

@@ -1,0 +1,1 @@
+"""Pipes, materials, fittings and fluids by name."""

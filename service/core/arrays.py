@@ -1,0 +1,20 @@
+"""Array types, and the two helpers that every formula module shares."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.signedinteger[Any]]
+Mask = NDArray[np.bool_]
+
+
+def some(mask: Mask) -> bool:
+    """`mask.any()`, at a quarter of its cost on the one-row arrays of a single call."""
+    return bool(np.count_nonzero(mask))
+
+
+def fill(values: Floats, fallback: Floats | float) -> Floats:
+    """`values`, with `fallback` where they are NaN."""
+    return np.where(np.isnan(values), fallback, values)

@@ -1,0 +1,1 @@
+"""How people spell quantities, and what that is in SI."""
