@@ -2,7 +2,11 @@
 
 import difflib
 from collections.abc import Iterable
+from contextvars import ContextVar
 from dataclasses import dataclass
+
+# A search for the nearest name takes a millisecond: too long for a column of a million wrong ones.
+suggesting = ContextVar("suggesting", default=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +60,8 @@ def suggestion(given: str, names: Iterable[str]) -> str:
     >>> suggestion("Lenght", ["length", "density"])
     ' Did you mean "length"?'
     """
+    if not suggesting.get():
+        return ""
     by_lower = {name.lower(): name for name in names}
     near = difflib.get_close_matches(given[:80].lower(), by_lower, n=1, cutoff=0.5)
     return f' Did you mean "{by_lower[near[0]]}"?' if near else ""

@@ -6,7 +6,7 @@ from functools import cache
 from fluids.fittings import Darby, Hooper
 
 from service.catalog.names import Names
-from service.core.minor_losses import SHARP_ENTRANCE_K, Weights
+from service.core.minor_losses import EXIT_K, SHARP_ENTRANCE_K, Weights
 
 FITTING_METHODS = ("crane", "hooper_2k", "darby_3k")
 SOURCES = {
@@ -36,6 +36,20 @@ class NamedFitting:
             k1, ki, kd = Darby[self.darby_row]
             return Weights(viscous=k1, constant=ki, per_size=ki * kd)
         return None
+
+    def formula(self, method: str) -> str | None:
+        """K in words, for the catalogue."""
+        if (weights := self.by(method)) is None:
+            return None
+        terms = {
+            "{:g}/Re": weights.viscous,
+            "{:g}": weights.constant + weights.entrance_k + weights.exits * EXIT_K,
+            "{:g} fT": weights.crane,
+            "45 fT up to NPS 8, 35 fT up to NPS 14, then 25 fT": weights.butterfly,
+            "{:g}/(bore in inches)": weights.per_inch,
+            "{:g}/NPS^0.3": weights.per_size,
+        }
+        return " + ".join(text.format(weight) for text, weight in terms.items() if weight)
 
 
 @cache

@@ -1,0 +1,42 @@
+"""The page, the API reference and their files. Nothing loads from another host."""
+
+from importlib.util import find_spec
+from pathlib import Path
+
+from flask import Blueprint, Response, send_from_directory
+
+import service.web
+from service.api.exchange import json_response
+
+routes = Blueprint("pages", __name__)
+
+_STATIC = Path(service.web.__file__).with_name("static")
+
+
+@routes.get("/")
+def page() -> Response:
+    return send_from_directory(_STATIC, "index.html")
+
+
+@routes.get("/docs")
+def reference() -> Response:
+    return send_from_directory(_STATIC, "docs.html")
+
+
+@routes.get("/static/<name>")
+def page_file(name: str) -> Response:
+    return send_from_directory(_STATIC, name)
+
+
+@routes.get("/docs/<name>")
+def swagger_file(name: str) -> Response:
+    package = find_spec("flask_swagger_ui")
+    assert package and package.origin
+    return send_from_directory(Path(package.origin).with_name("dist"), name)
+
+
+@routes.get("/openapi.json")
+def openapi() -> Response:
+    from service.api.spec.document import document
+
+    return json_response(document())

@@ -1,0 +1,79 @@
+"""The commands. Each imports its work when it runs, so that `--help` is instant."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from service.cli.submit_command import submit
+from service.settings import SettingsError
+
+
+def processors() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class _Group(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except SettingsError as error:
+            raise click.ClickException(str(error)) from None
+
+
+def _address(command: Callable[..., None]) -> Callable[..., None]:
+    host = click.option("--host", default="127.0.0.1", show_default=True, help="Any other needs API keys.")
+    port = click.option("--port", default=8000, show_default=True, type=click.IntRange(0, 65535), help="0: any free.")
+    return host(port(command))
+
+
+_workers = click.option(
+    "--workers", type=click.IntRange(1), help="Processes that compute jobs.  [default: one for each processor]"
+)
+
+
+@click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="pipedrop")
+def main() -> None:
+    """Pipe friction and pressure drop over HTTP."""
+
+
+@main.command()
+@_address
+@click.option(
+    "--data-dir",
+    default="pipedrop-data",
+    show_default=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Where jobs are kept.",
+)
+@_workers
+def serve(host: str, port: int, data_dir: Path, workers: int | None) -> None:
+    """Run everything on this machine: API, workers and Redis."""
+    from service.cli.serve import run
+
+    run(host, port, data_dir, workers or processors())
+
+
+@main.command()
+@_address
+@click.option("--fd", type=int, hidden=True)
+def api(host: str, port: int, fd: int | None) -> None:
+    """Run the API alone, on a shared Redis and store."""
+    from service.cli.api import run
+
+    run(host, port, fd, processes=min(max(processors(), 2), 8))
+
+
+@main.command()
+@_workers
+def worker(workers: int | None) -> None:
+    """Run workers alone, on a shared Redis and store."""
+    from service.cli.worker import run
+
+    run(workers or processors())
+
+
+main.add_command(submit)

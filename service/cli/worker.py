@@ -1,0 +1,20 @@
+"""`pipedrop worker`."""
+
+import os
+import socket
+import warnings
+
+from celery.app.utils import find_app
+
+_NICENESS = 10  # single calls come first
+
+
+def run(processes: int) -> None:
+    os.nice(_NICENESS)
+    # Each process has a core; threads inside it would only compete.
+    for name in ("POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
+    warnings.filterwarnings("ignore", "(?s).*(superuser privileges|absolutely not recommended)")
+    options = ["--without-gossip", "--without-mingle", "--without-heartbeat", f"--concurrency={processes}"]
+    name = f"--hostname=pipedrop-{os.getpid()}@{socket.gethostname()}"
+    find_app("workers.app:app").worker_main(["--quiet", "worker", *options, name])

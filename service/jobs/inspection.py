@@ -1,0 +1,62 @@
+"""A first look at an upload, before it becomes a job."""
+
+import zipfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from service.jobs.aside import run_aside
+from service.jobs.records import Record
+from service.jobs.status import skipped_notice
+from service.tables.options import read_options
+from service.tables.planning import preview
+from service.tables.sources.opening import open_table, options_in_file
+from service.tables.sources.packing import container_of, is_gzip, starts_with_bracket
+from service.tables.survey import survey
+from service.tables.table import Upload
+
+_SMALL_BYTES = 2**19  # read whole, and in the API's own process
+
+
+def inspect(path: Path, stated: dict[str, Any], max_unpacked_bytes: int) -> Record:
+    """The job's options, columns and warnings, and for a dry run its first rows. Raises Refused."""
+    upload = Upload(path, read_options(_text_options(stated)), max_unpacked_bytes, path.parent, whole=False)
+    small = _unpacked_size(path) <= _SMALL_BYTES
+    # Of plain text, only the top is parsed.
+    quick = container_of(path) == "text" and not (is_gzip(path) or starts_with_bracket(upload) or "pivot" in stated)
+    arguments = (path, stated, max_unpacked_bytes, small)
+    return _inspect(*arguments) if small or (quick and not stated.get("dry_run")) else run_aside(_inspect, *arguments)
+
+
+def _text_options(stated: dict[str, Any]) -> dict[str, Any]:
+    return {"encoding": stated.get("encoding")}
+
+
+def _unpacked_size(path: Path) -> int:
+    size = path.stat().st_size
+    if is_gzip(path):
+        return 100 * size
+    with suppress(zipfile.BadZipFile, ValueError, NotImplementedError, OSError):
+        if container_of(path) == "zip":
+            with zipfile.ZipFile(path) as archive:
+                return sum(member.file_size for member in archive.infolist())
+    return size
+
+
+def _inspect(path: Path, stated: dict[str, Any], max_unpacked_bytes: int, small: bool) -> Record:
+    def upload(raw: dict[str, Any]) -> Upload:
+        options = read_options(raw)
+        return Upload(path, options, max_unpacked_bytes, path.parent, whole=small)
+
+    raw = options_in_file(upload(_text_options(stated))) | stated
+    ready = upload(raw)
+    found: Record = {"options": raw, "calculation": ready.options.calculation.name}
+    found["callback_url"] = ready.options.callback_url
+    skipped: list[int] = []
+    if ready.options.dry_run:
+        reading, found["rows"], skipped = preview(ready)
+        found["units"] = reading.units()
+    else:
+        reading = survey(open_table(ready), ready)
+    warnings = [notice._asdict() for notice in reading.notices] + skipped_notice(skipped)
+    return found | {"columns": reading.described_columns(), "warnings": warnings}

@@ -1,0 +1,181 @@
+"""Where jobs are kept: a folder, or S3. Every write is atomic, and durable once it returns."""
+
+import errno
+import fcntl
+import os
+import shutil
+import tempfile
+import time
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from service.settings import SettingsError
+
+BLOCK = 2**20
+_SCRATCH_GRACE = 2.0  # seconds between making a scratch folder and locking it
+
+
+def is_disk_full(error: BaseException) -> bool:
+    """Polars reports the system's errors as text."""
+    codes = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    return getattr(error, "errno", None) in codes or any(f"(os error {code})" in str(error) for code in codes)
+
+
+class Store(ABC):
+    """Keys are paths with "/". Failures are OSError, and FileNotFoundError for a missing key."""
+
+    def __init__(self, scratch_root: Path) -> None:
+        self._scratch_root = scratch_root
+
+    @abstractmethod
+    def put(self, key: str, *pieces: bytes, if_absent: bool = False) -> bool:
+        """False if the key exists and was to be absent."""
+
+    @abstractmethod
+    def adopt(self, key: str, path: Path) -> None:
+        """Store a file from a scratch folder, which may be moved."""
+
+    @abstractmethod
+    def read(self, key: str, start: int = 0, length: int | None = None) -> bytes: ...
+
+    @abstractmethod
+    def local_copy(self, key: str, scratch: Path) -> Path: ...
+
+    @abstractmethod
+    def exists(self, key: str) -> bool: ...
+
+    @abstractmethod
+    def names(self, folder: str) -> list[str]:
+        """What is directly in a folder, in no order."""
+
+    @abstractmethod
+    def delete(self, key: str) -> None: ...
+
+    @abstractmethod
+    def delete_folder(self, folder: str) -> None: ...
+
+    def get(self, key: str) -> bytes | None:
+        try:
+            return self.read(key)
+        except FileNotFoundError:
+            return None
+
+    def stream(self, key: str, start: int, length: int) -> Iterator[bytes]:
+        for offset in range(0, length, 2 * BLOCK):
+            yield self.read(key, start + offset, min(2 * BLOCK, length - offset))
+
+    def check(self) -> None:
+        """Raises OSError unless the store can be written to."""
+        with self.scratch() as folder:
+            (folder / "probe").write_bytes(b"probe")
+
+    @contextmanager
+    def scratch(self) -> Iterator[Path]:
+        """A local temporary folder. Its lock tells `clean_scratch` that its owner lives."""
+        self._scratch_root.mkdir(mode=0o700, exist_ok=True)
+        folder = Path(tempfile.mkdtemp(dir=self._scratch_root))
+        try:
+            with _locked(folder, fcntl.LOCK_SH):
+                yield folder
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def clean_scratch(self) -> None:
+        """Remove what killed processes left behind."""
+        for folder in self._scratch_root.glob("*"):
+            with suppress(OSError):
+                if time.time() - folder.stat().st_mtime > _SCRATCH_GRACE:
+                    with _locked(folder, fcntl.LOCK_EX | fcntl.LOCK_NB):
+                        shutil.rmtree(folder)
+
+
+@contextmanager
+def _locked(folder: Path, how: int) -> Iterator[None]:
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        fcntl.flock(descriptor, how)
+        yield
+    finally:
+        os.close(descriptor)
+
+
+def _sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+class FolderStore(Store):
+    """obstore's own folder store does not promise to sync to disk."""
+
+    def __init__(self, root: Path) -> None:
+        super().__init__(root / "tmp")
+        self._root = root
+
+    def put(self, key: str, *pieces: bytes, if_absent: bool = False) -> bool:
+        with self.scratch() as folder:
+            with (folder / "new").open("wb") as file:
+                file.writelines(pieces)
+            return self._place(key, folder / "new", if_absent)
+
+    def adopt(self, key: str, path: Path) -> None:
+        self._place(key, path, if_absent=False)
+
+    def _place(self, key: str, path: Path, if_absent: bool) -> bool:
+        target = self._root / key
+        _sync(path)
+        self._make_folder(target.parent)
+        try:
+            (os.link if if_absent else os.replace)(path, target)
+        except FileExistsError:
+            return False
+        _sync(target.parent)
+        return True
+
+    def _make_folder(self, folder: Path) -> None:
+        if not folder.is_dir():
+            self._make_folder(folder.parent)
+            folder.mkdir(exist_ok=True)
+            _sync(folder.parent)
+
+    def read(self, key: str, start: int = 0, length: int | None = None) -> bytes:
+        with (self._root / key).open("rb") as file:
+            file.seek(start)
+            return file.read(length)
+
+    def local_copy(self, key: str, scratch: Path) -> Path:
+        return (self._root / key).resolve(strict=True)
+
+    def exists(self, key: str) -> bool:
+        return (self._root / key).exists()
+
+    def names(self, folder: str) -> list[str]:
+        try:
+            return os.listdir(self._root / folder)
+        except FileNotFoundError:
+            return []
+
+    def delete(self, key: str) -> None:
+        (self._root / key).unlink(missing_ok=True)
+
+    def delete_folder(self, folder: str) -> None:
+        shutil.rmtree(self._root / folder, ignore_errors=True)
+
+
+def open_store(url: str) -> Store:
+    if url.startswith("s3://"):
+        from service.jobs.s3_store import S3Store
+
+        return S3Store(url)
+    if "://" in url.removeprefix("file://"):
+        raise SettingsError("PIPEDROP_STORE_URL must be a folder, or s3://bucket/prefix.")
+    root = Path(url.removeprefix("file://")).absolute()
+    try:
+        root.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise SettingsError(f"The store {root} cannot be made: {error.strerror}.") from None
+    return FolderStore(root)

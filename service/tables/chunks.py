@@ -1,0 +1,128 @@
+"""Computing one part of a file: its cells in, the CSV that will be downloaded out."""
+
+import csv
+import io
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from service.calculations.batch import Coded
+from service.calculations.fields import field_at
+from service.calculations.line.nested import ELEMENT_PATH
+from service.calculations.outcome import Outcome
+from service.calculations.output_units import convert, units_for
+from service.core.arrays import Ints, Mask, some
+from service.tables.batches import batch_of
+from service.tables.non_data import data_rows, without_blanks_and_repeats
+from service.tables.notes import STATUSES, judge
+from service.tables.options import Options
+from service.tables.parts import as_text
+from service.tables.reading import Output, Reading
+from service.tables.table import ROW, TYPED
+from service.units.kinds import Unit
+from service.units.numbers import number_pattern
+
+_RUNS = r"^(?:\s*[=+\-@]|[\t\r])"
+_HARMLESS = rf"{number_pattern('.')}|{number_pattern(',')}|^[-+]$"
+MOST_SKIPPED_LISTED = 20
+
+
+@dataclass
+class Chunk:
+    csv: bytes = b""  # with no header
+    notes: bytes = b""
+    counts: dict[str, int] = field(default_factory=lambda: dict.fromkeys(STATUSES, 0))
+    skipped: list[int] = field(default_factory=list)  # the first few totals and notes
+    types: list[str] = field(default_factory=list)  # of the input columns: empty, integer, number or text
+    mixed_decimals: bool = False
+
+
+def only_data(frame: pl.DataFrame, reading: Reading, last: bool) -> tuple[pl.DataFrame, list[int]]:
+    if reading.origin in ("text", "workbook"):
+        return data_rows(frame, reading.preamble, [c.key for c in reading.columns if c.is_quantity], last)
+    if reading.origin == "parquet" and all(frame[column.key].null_count() for column in reading.columns):
+        return without_blanks_and_repeats(frame, ()), []
+    return frame, []
+
+
+def compute(frame: pl.DataFrame, reading: Reading, options: Options) -> Chunk:
+    """`frame` has only rows of data."""
+    if frame.is_empty():
+        return Chunk()
+    with np.errstate(all="ignore"):
+        batch, plain = batch_of(frame, reading, options.defaults)
+        outcome = reading.calculation.run(batch)
+        units = units_for(options.output_units, reading.basis)
+        results = [_result(outcome, output, units, batch.report.failed) for output in reading.outputs]
+
+    inputs, escaped = [], dict[int, Ints]()
+    for position, column in enumerate(reading.columns):
+        cells = frame[column.key]
+        if cells.dtype == pl.String:
+            cells = as_text(cells) if reading.typed else cells
+            if column.key not in plain and len(rows := _runnable(cells)):
+                cells, escaped[position] = cells.clone().scatter(rows, "'" + cells.gather(rows)), rows
+            if column.key not in plain and (blank := cells == "").any():  # which would be written as ""
+                cells = cells.set(blank.fill_null(False), None)
+        inputs.append(cells)
+
+    findings = batch.report.final()
+    verdict, status, notes = judge(findings, escaped, batch.size)
+    columns = [frame[ROW], *inputs, *verdict, *results]
+    buffer = io.BytesIO()
+    pl.DataFrame({str(index): column for index, column in enumerate(columns)}).write_csv(buffer, include_header=False)
+    return Chunk(
+        csv=buffer.getvalue(),
+        notes=notes.to_bytes(),
+        counts=dict(zip(STATUSES, np.bincount(status, minlength=3).tolist(), strict=True)),
+        types=[_type_of(frame[column.key], reading.typed) for column in reading.columns],
+        mixed_decimals=any(finding.code == "wrong_decimal_mark" for finding in findings),
+    )
+
+
+def _result(outcome: Outcome, output: Output, units: dict[str, Unit], failed: Mask) -> pl.Series:
+    column: Any = outcome.columns.get(output.name)
+    if outcome.element and (path := ELEMENT_PATH.fullmatch(output.name)):
+        column = outcome.element(int(path[1]), path[2])
+    if column is None:
+        return pl.Series([None], dtype=pl.String).new_from_index(0, len(failed))
+    if isinstance(column, Coded):
+        return pl.Series([*column.values, None], dtype=pl.String).gather(np.where(failed, -1, column.codes))
+    unit = units.get(field_at(output.name).name)
+    values = column if unit is None else convert(column, unit)
+    return pl.Series(np.where(failed, np.nan, values) if some(failed) else values, nan_to_null=True)
+
+
+def _runnable(texts: pl.Series) -> Ints:
+    """The cells that a spreadsheet would take for formulas."""
+    rows = texts.str.contains(_RUNS).arg_true()
+    if len(rows):
+        rows = rows.filter(~texts.gather(rows).str.strip_chars(" ").str.contains(_HARMLESS))
+    return rows.to_numpy().astype(np.intp)
+
+
+def _type_of(cells: pl.Series, typed: bool) -> str:
+    """As the file held the cells. In a text file everything is text."""
+    if cells.dtype != pl.String:
+        return "integer" if cells.dtype.is_integer() else "number" if cells.is_finite().all() else "text"
+    if not typed:
+        return "text"
+    filled = cells.filter(cells != "")
+    if filled.is_empty():
+        return "empty"
+    if filled.str.starts_with(TYPED).all():
+        for name, dtype in (("integer", pl.Int64), ("number", pl.Float64)):
+            if not as_text(filled).cast(dtype, strict=False).null_count():
+                return name
+    return "text"
+
+
+def csv_header(reading: Reading) -> bytes:
+    line = io.StringIO()
+    headers = reading.result_headers()
+    safe = ["'" + text if re.match(_RUNS, text) and not re.match(_HARMLESS, text) else text for text in headers]
+    csv.writer(line, lineterminator="\r\n").writerow(safe)  # with this ending it quotes both kinds of break
+    return line.getvalue().removesuffix("\r\n").encode() + b"\n"

@@ -1,0 +1,124 @@
+"""Rows of a grid that are not data: blanks, repeated headers, totals and notes."""
+
+import re
+from collections.abc import Sequence
+
+import polars as pl
+
+from service.tables.column_names import is_unit, match_header
+from service.tables.header import STARTS_AS_NUMBER, is_numeric, plain
+from service.tables.limits import bad_file
+from service.tables.table import ROW, STRAY, TYPED, Row, cell_columns
+
+_WORDS = "total|totals|sum|summe|gesamt|gesamtsumme|totaal|totale|somme|average|mean|count"
+_TOTAL = rf"(?i)^\s*(?:grand |sub-? ?)?(?:{_WORDS})\b"
+_TOTAL_ALONE = _TOTAL + r"[\s:.]*$"
+_NOTE = re.compile(
+    r"(?i)\s*([*#©(\[]|-{2,}|={2,}|(notes?|nb|source|remarks?|comments?|legend|end of|page|printed|exported|"
+    r"generated|prepared|checked|approved|confidential)\b)"
+)
+_PROSE = re.compile(r"(?:\b[^\W\d_]{2,}\b.*?){4}")
+_MOST_NOTES = 200
+_SEPARATOR = "\x1e"
+
+
+def is_note_or_total(cells: Row) -> bool:
+    filled = [plain(cell) for cell in cells if plain(cell)]
+    return bool(filled) and bool(re.match(_TOTAL, filled[0]) or _NOTE.match(filled[0]) or _is_prose(filled))
+
+
+def _is_prose(filled: Row) -> bool:
+    return not is_numeric(filled[0]) and bool(_PROSE.search(filled[0][:300]))
+
+
+def _joined(frame: pl.DataFrame) -> pl.Series:
+    """Each row's filled cells as one text."""
+    cells = (pl.col(name).cast(pl.String).str.strip_chars(f" \t\r\n\xa0\x1a\0{TYPED}") for name in cell_columns(frame))
+    filled = [pl.when(cell != "").then(cell) for cell in cells]
+    return frame.select(pl.concat_str(filled, separator=_SEPARATOR, ignore_nulls=True).str.to_lowercase()).to_series()
+
+
+def without_blanks_and_repeats(
+    frame: pl.DataFrame, preamble: Sequence[Row], suspects: pl.DataFrame | None = None
+) -> pl.DataFrame:
+    """`suspects` are the only rows of `frame` that need looking at."""
+    suspects = frame if suspects is None else suspects
+    if suspects.is_empty() or not cell_columns(frame):
+        return frame
+    known = {_SEPARATOR.join(cell for cell in row if cell).lower() for row in preamble} | {""}
+    drop = _joined(suspects).is_in(list(known))
+    if STRAY in suspects:
+        drop &= suspects[STRAY].is_null()
+    return _without(frame, suspects[ROW].filter(drop))
+
+
+def _without(frame: pl.DataFrame, rows: pl.Series) -> pl.DataFrame:
+    return frame.filter(~frame[ROW].is_in(rows.implode())) if len(rows) else frame
+
+
+def data_rows(
+    frame: pl.DataFrame, preamble: Sequence[Row], measured: Sequence[str], last: bool
+) -> tuple[pl.DataFrame, list[int]]:
+    """The rows of data, and the numbers of the totals and notes left out. `measured` columns hold numbers."""
+    suspects = frame
+    for name in measured:  # down to the rows that have no number at all
+        if len(suspects):
+            suspects = suspects.filter(~suspects[name].str.contains(STARTS_AS_NUMBER).fill_null(False))
+    frame = without_blanks_and_repeats(frame, preamble, suspects)
+
+    skipped = _totals(frame, measured)
+    frame = _without(frame, pl.Series(skipped, dtype=pl.Int64))
+    if last and (notes := _notes_below(frame, measured, skipped)):
+        frame, skipped = frame.head(len(frame) - len(notes)), sorted(skipped + notes)
+    if len(suspects) and measured:
+        _refuse_second_table(suspects.join(frame.select(ROW), on=ROW, how="semi", maintain_order="left"), measured)
+    return frame, skipped
+
+
+def _totals(frame: pl.DataFrame, measured: Sequence[str]) -> list[int]:
+    """Rows that start with a word such as Total, and lack some number unless that word is all the label."""
+    names, found = cell_columns(frame), []
+    for name in names[:2]:
+        if len(candidates := frame.filter(frame[name].str.contains(_TOTAL))):
+            label = pl.col(name)
+            empty = [pl.col(each).str.strip_chars().fill_null("") == "" for each in measured]
+            first = pl.col(names[0]).str.strip_chars().fill_null("") == "" if name != names[0] else pl.lit(True)
+            sparse = pl.sum_horizontal(pl.lit(0), *empty) * 2 >= max(len(measured), 2)
+            found += candidates.filter(first & (label.str.contains(_TOTAL_ALONE) | sparse))[ROW].to_list()
+    return sorted(found)
+
+
+def _notes_below(frame: pl.DataFrame, measured: Sequence[str], totals: list[int]) -> list[int]:
+    """The last rows, if they hold no numbers and read as remarks, or stand apart from the table."""
+    names, tail = cell_columns(frame), frame.tail(_MOST_NOTES + 1)
+    rows = list(zip(tail[ROW].to_list(), tail.select(names).rows(), strict=True))
+    positions = [names.index(name) for name in measured]
+    start = None
+    for index in range(len(rows) - 1, 0, -1):
+        number, cells = rows[index][0], [cell or "" for cell in rows[index][1]]
+        filled = [plain(cell) for cell in cells if plain(cell)]
+        numbers = sum(is_numeric(cells[position]) for position in positions)
+        marked = bool(filled and _NOTE.match(filled[0]))
+        if not measured or (numbers and not (marked and numbers * 2 < len(measured))):
+            break
+        # A historian's last row, a timestamp beside "Shutdown", is data.
+        if filled and is_numeric(filled[0]) and not _PROSE.search(filled[0][:300]):
+            start = None
+            break
+        apart = number - rows[index - 1][0] > 1 or any(rows[index - 1][0] < total < number for total in totals)
+        if marked or (len(filled) <= 3 and apart) or (len(filled) == 1 and _is_prose(filled)):
+            start = index
+    return [number for number, _ in rows[start:]] if start else []
+
+
+def _refuse_second_table(wordy: pl.DataFrame, measured: Sequence[str]) -> None:
+    """Another header further down may bring other units or another order, which would be misread."""
+    for number, *cells in wordy.unique(measured, keep="first", maintain_order=True).head(300).select(ROW, *measured).rows():
+        filled = [plain(cell) for cell in cells if cell and plain(cell)]
+        heads = sum(1 for cell in filled if match_header(cell).field or is_unit(cell.strip("()[]")))
+        if heads >= min(2, len(measured)) and heads > len(filled) / 2:
+            message = (
+                f"Row {number} is another header, with other names or units than the first. "
+                "Send each table as a file of its own."
+            )
+            raise bad_file("second_table", message)

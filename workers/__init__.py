@@ -1,0 +1,1 @@
+"""The Celery worker. Internal, like every module of Pipedrop."""
