@@ -16,7 +16,13 @@ class Problem(Exception):
 
     def document(self) -> dict[str, Any]:
         title = HTTPStatus(self.status).phrase if self.status not in _TITLES else _TITLES[self.status]
-        return {"type": "about:blank", "title": title, "status": self.status, "code": self.code, "detail": self.detail}
+        return {
+            "type": "about:blank",
+            "title": title,
+            "status": self.status,
+            "code": self.code,
+            "detail": self.detail,
+        }
 
 
 _TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}  # Python's own differ by version

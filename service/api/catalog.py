@@ -22,7 +22,14 @@ Listing = dict[str, Any]
 
 def _units() -> Listing:
     listed = [
-        {"kind": kind.name, "si": kind.si, "symbol": unit.symbol, "factor": unit.factor, "offset": unit.offset, "spellings": names}
+        {
+            "kind": kind.name,
+            "si": kind.si,
+            "symbol": unit.symbol,
+            "factor": unit.factor,
+            "offset": unit.offset,
+            "spellings": names,
+        }
         for kind in (*kinds.PHYSICAL_KINDS, kinds.DURATION, kinds.FRACTION)
         for names, unit in kinds.units_of(kind)
     ]
@@ -46,7 +53,9 @@ def _fields() -> Listing:
             "synonyms": field.synonyms.split("|") if field.synonyms else [],
             "input_of": list(dict.fromkeys(each.name for each in everywhere if name in each.inputs)),
             "output_of": list(dict.fromkeys(each.name for each in everywhere if name in each.outputs)),
-            "element_types": [kind for kind, names in ELEMENT_INPUTS.items() if name in names and name in INPUTS],
+            "element_types": [
+                kind for kind, names in ELEMENT_INPUTS.items() if name in names and name in INPUTS
+            ],
         }
         for name, field in FIELDS.items()
     ]
@@ -56,7 +65,12 @@ def _fields() -> Listing:
 def _fitting_methods(fitting: fittings.NamedFitting) -> list[Listing]:
     rows = {"crane": None, "hooper_2k": fitting.hooper_row, "darby_3k": fitting.darby_row}
     return [
-        {"method": method, "k": formula, "row": rows[method], "source": fittings.SOURCES["crane" if fitting.same_by_all_methods else method]}
+        {
+            "method": method,
+            "k": formula,
+            "row": rows[method],
+            "source": fittings.SOURCES["crane" if fitting.same_by_all_methods else method],
+        }
         for method in fittings.FITTING_METHODS
         if (formula := fitting.formula(method))
     ]
@@ -66,7 +80,13 @@ def _fittings() -> Listing:
     listed = []
     for name, fitting in fittings.FITTINGS.entries.items():
         methods = _fitting_methods(fitting)
-        listed.append({"name": name, "methods": methods, "source": "; ".join(dict.fromkeys(m["source"] for m in methods))})
+        listed.append(
+            {
+                "name": name,
+                "methods": methods,
+                "source": "; ".join(dict.fromkeys(m["source"] for m in methods)),
+            }
+        )
     return {"fittings": listed}
 
 
@@ -76,7 +96,13 @@ def _materials() -> Listing:
 
 def _pipes() -> Listing:
     listed = [
-        {"schedule": name, "family": schedule.family, "dn": pipes.dn_of(nps), **size._asdict(), "source": schedule.source}
+        {
+            "schedule": name,
+            "family": schedule.family,
+            "dn": pipes.dn_of(nps),
+            **size._asdict(),
+            "source": schedule.source,
+        }
         for name, schedule in pipes.SCHEDULES.entries.items()
         for nps, size in schedule.sizes.items()
     ]
@@ -86,8 +112,18 @@ def _pipes() -> Listing:
 def _fluids() -> Listing:
     def entry(fluid: fluids.Fluid, low: float | None = None, high: float | None = None) -> Listing:
         coldest, hottest = fluids.temperature_range(fluid)
-        limits = {"min_temperature": coldest, "max_temperature": hottest, "min_fraction": low, "max_fraction": high}
-        return {"name": fluid.name, "model": fluid.model, **limits, "source": f"CoolProp, {fluid.coolprop_name}"}
+        limits = {
+            "min_temperature": coldest,
+            "max_temperature": hottest,
+            "min_fraction": low,
+            "max_fraction": high,
+        }
+        return {
+            "name": fluid.name,
+            "model": fluid.model,
+            **limits,
+            "source": f"CoolProp, {fluid.coolprop_name}",
+        }
 
     listed = [entry(fluid) for fluid in fluids.all_fluids().entries.values()]
     for mixture in fluids.all_mixtures().entries.values():

@@ -36,7 +36,9 @@ class Body:
 
     def _check(self, size: int) -> None:
         if size > self._limit:
-            raise Problem(413, "too_large", f"The body is over the limit of {self._limit} bytes. {self._cure}")
+            raise Problem(
+                413, "too_large", f"The body is over the limit of {self._limit} bytes. {self._cure}"
+            )
 
     def read(self, size: int = sys.maxsize) -> bytes:
         size = min(size, (self._limit + 1 if self._stated is None else self._stated) - self._size)
@@ -46,7 +48,11 @@ class Body:
         except Exception:  # a timeout, a reset, or a broken chunk
             block, cut_off = b"", True
         if cut_off:
-            raise Problem(400, "incomplete_body", "The body was cut off before its end. Nothing was kept; send it again.")
+            raise Problem(
+                400,
+                "incomplete_body",
+                "The body was cut off before its end. Nothing was kept; send it again.",
+            )
         self._size += len(block)
         self._check(self._size)
         return block

@@ -19,6 +19,7 @@ from service.jobs.records import JobRef, owner_of
 from service.jobs.results import MEDIA_TYPES, Results
 from service.problems import Problem, invalid_input
 from service.tables.sources.json_text import MalformedJson
+from service.tables.survey import Unmapped
 
 routes = Blueprint("jobs", __name__, url_prefix="/v1/jobs")
 
@@ -52,17 +53,23 @@ def _ref(job_id: str) -> JobRef:
 def submit() -> Response:
     jobs, key = backend(), request.headers.get("Idempotency-Key") or None
     if key and len(key) > MAX_KEY_LENGTH:
-        raise refusal("Idempotency-Key", "too_long", f"The key is over {MAX_KEY_LENGTH} characters. Use a UUID.")
+        raise refusal(
+            "Idempotency-Key", "too_long", f"The key is over {MAX_KEY_LENGTH} characters. Use a UUID."
+        )
     with _transfer(), jobs.store.scratch() as scratch:
         path, options, filename = receive(scratch, jobs.settings)
         try:
             found = inspect(path, options, jobs.settings.max_unpacked_bytes)
         except MalformedJson as malformed:  # as a request it is malformed; as a file it is invalid
             return problem_response(invalid_input(malformed.faults, 400 if request.is_json else 422))
+        except Unmapped as unmapped:
+            return problem_response(invalid_input(unmapped.faults) | {"columns": unmapped.columns})
         if found["callback_url"]:
             check_callback_url(found["callback_url"], jobs.settings)
         if "rows" in found:
-            return json_response({name: found[name] for name in ("calculation", "columns", "warnings", "rows", "units")})
+            return json_response(
+                {name: found[name] for name in ("calculation", "columns", "warnings", "rows", "units")}
+            )
         record = found | {"filename": filename, "request_id": request.environ["pipedrop.request_id"]}
         ref = _ref(accept(jobs, _owner(), path, record, key).id)
     return json_response(status.describe(jobs, ref), 202, {"Location": f"/v1/jobs/{ref.id}"})
@@ -71,7 +78,9 @@ def submit() -> Response:
 @routes.get("")
 def list_jobs() -> Response:
     asked = query(queries.JobsQuery)
-    return json_response(status.list_jobs(backend(), _owner(), asked.get("limit", queries.DEFAULT_JOBS), asked.get("cursor")))
+    return json_response(
+        status.list_jobs(backend(), _owner(), asked.get("limit", queries.DEFAULT_JOBS), asked.get("cursor"))
+    )
 
 
 @routes.get("/<job_id>")

@@ -153,7 +153,9 @@ class Batch:
         """An unreadable cell fails its row, or is a warning where the row does without it."""
         for fault in self.cell_faults:
             if fault.field in self.unused and some(spare := self.unused[fault.field][fault.rows]):
-                unused = replace(fault, is_error=False, code="unused_cell", subject=f"{fault.field}, not used")
+                unused = replace(
+                    fault, is_error=False, code="unused_cell", subject=f"{fault.field}, not used"
+                )
                 self.report.add(unused.only(spare))
                 fault = fault.only(~spare)
             self.report.add(fault)

@@ -62,7 +62,9 @@ def warn_of_friction(
         turbulent[between] = friction.turbulent_darcy(
             reynolds[between], relative_roughness[between], None if method is None else method[between]
         )
-        message = "At Re {} the flow is transitional: the Darcy factor may be from {} (laminar) to {} (turbulent)."
+        message = (
+            "At Re {} the flow is transitional: the Darcy factor may be from {} (laminar) to {} (turbulent)."
+        )
         report.warn(between, "transitional_flow", message, reynolds, laminar_constant / reynolds, turbulent)
 
     message = "The roughness is {} of the bore, which is over 5 %. Check its unit."

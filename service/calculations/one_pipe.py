@@ -83,7 +83,9 @@ def pipe_outcome(
         inlet = fill(pressures.inlet, pressures.outlet + drop)
         outlet = fill(pressures.outlet, pressures.inlet - drop)
         columns |= pressures.columns(inlet, outlet)
-        warn_of_low_pressure(batch.report, pressures.absolute(np.minimum(inlet, outlet)), fluid.vapor_pressure)
+        warn_of_low_pressure(
+            batch.report, pressures.absolute(np.minimum(inlet, outlet)), fluid.vapor_pressure
+        )
         upstream = pressures.absolute(np.maximum(inlet, outlet))
         end_difference = pressures.inlet - pressures.outlet if ends_measure and all(ends) else None
     warn_of_compressibility(batch.report, fluid, upstream, drop, np.abs(flowing.velocity))

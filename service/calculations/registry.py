@@ -5,7 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.calculations import fluid, friction_factor, groups, one_pipe, outputs, pipe_run, pressures, section
+from service.calculations import (
+    fluid,
+    friction_factor,
+    groups,
+    one_pipe,
+    outputs,
+    pipe_run,
+    pressures,
+    section,
+)
 from service.calculations.batch import Batch
 from service.calculations.diameter import diameter
 from service.calculations.groups import Group

@@ -59,7 +59,9 @@ def state_of(fluid: Fluid, temperature: Floats, pressure: Floats) -> State:
     valid = (pressure > 0) & (pressure <= max_pressure)
     if fluid.model == "steam":
         valid &= ~(pressure > saturation * STEAM_SATURATION_MARGIN)
-        found = coolprop.properties(["D", "V", "A"], temperature, "P|gas", np.fmin(pressure, saturation), name)
+        found = coolprop.properties(
+            ["D", "V", "A"], temperature, "P|gas", np.fmin(pressure, saturation), name
+        )
     else:
         phase[pressure > saturation] = LIQUID
         saturation[phase != LIQUID] = np.nan

@@ -17,7 +17,9 @@ _LONGEST_PAUSE = 3.0
 
 
 class Child:
-    def __init__(self, name: str, command: Sequence[str], environment: Mapping[str, str], fds: Sequence[int] = ()) -> None:
+    def __init__(
+        self, name: str, command: Sequence[str], environment: Mapping[str, str], fds: Sequence[int] = ()
+    ) -> None:
         self.name, self._command, self._environment, self._fds = name, command, environment, fds
         self.quick_deaths = 0
         self._restart_at: float | None = None

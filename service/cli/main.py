@@ -25,12 +25,16 @@ class _Group(click.Group):
 
 def _address(command: Callable[..., None]) -> Callable[..., None]:
     host = click.option("--host", default="127.0.0.1", show_default=True, help="Any other needs API keys.")
-    port = click.option("--port", default=8000, show_default=True, type=click.IntRange(0, 65535), help="0: any free.")
+    port = click.option(
+        "--port", default=8000, show_default=True, type=click.IntRange(0, 65535), help="0: any free."
+    )
     return host(port(command))
 
 
 _workers = click.option(
-    "--workers", type=click.IntRange(1), help="Processes that compute jobs.  [default: one for each processor]"
+    "--workers",
+    type=click.IntRange(1),
+    help="Processes that compute jobs.  [default: one for each processor]",
 )
 
 
@@ -69,11 +73,12 @@ def api(host: str, port: int, fd: int | None) -> None:
 
 @main.command()
 @_workers
-def worker(workers: int | None) -> None:
+@click.option("--check", is_flag=True, help="Start nothing: succeed if a worker on this machine is alive.")
+def worker(workers: int | None, check: bool) -> None:
     """Run workers alone, on a shared Redis and store."""
-    from service.cli.worker import run
+    from service.cli.worker import check_alive, run
 
-    run(workers or processors())
+    check_alive() if check else run(workers or processors())
 
 
 main.add_command(submit)

@@ -13,7 +13,9 @@ def _json(text: str, flag: str) -> dict[str, Any]:
     try:
         value = json.loads(Path(text[1:]).read_bytes() if text.startswith("@") else text)
     except (OSError, ValueError) as error:
-        raise click.BadParameter(f"give a JSON object, or @ and a file that holds one ({error}).", param_hint=flag) from None
+        raise click.BadParameter(
+            f"give a JSON object, or @ and a file that holds one ({error}).", param_hint=flag
+        ) from None
     if not isinstance(value, dict):
         raise click.BadParameter("give a JSON object.", param_hint=flag)
     return value
@@ -54,10 +56,18 @@ def job_options(flags: dict[str, Any]) -> dict[str, Any]:
     metavar="OUT",
     help="Ends in .csv, .xlsx, .parquet or .jsonl; - is CSV on standard output.  [default: FILE-results.csv]",
 )
-@click.option("--url", envvar="PIPEDROP_URL", default="http://127.0.0.1:8000", show_default=True, show_envvar=True)
+@click.option(
+    "--url", envvar="PIPEDROP_URL", default="http://127.0.0.1:8000", show_default=True, show_envvar=True
+)
 @click.option("--api-key", envvar="PIPEDROP_API_KEY", show_envvar=True, help="Safer in the variable.")
-@click.option("--calculation", metavar="NAME", help="pressure-drop (default), flow-rate, diameter, line, friction-factor.")
-@click.option("-d", "--default", multiple=True, metavar="FIELD=VALUE", help="For every row: -d 'length=850 m'.")
+@click.option(
+    "--calculation",
+    metavar="NAME",
+    help="pressure-drop (default), flow-rate, diameter, line, friction-factor.",
+)
+@click.option(
+    "-d", "--default", multiple=True, metavar="FIELD=VALUE", help="For every row: -d 'length=850 m'."
+)
 @click.option(
     "-c",
     "--column",
@@ -77,12 +87,24 @@ def job_options(flags: dict[str, Any]) -> dict[str, Any]:
 @click.option("--options", metavar="JSON", help="Any job options as JSON, or @FILE.")
 @click.option("--dry-run", is_flag=True, help="Show how the columns are read, and run nothing.")
 @click.option("--idempotency-key", help="Makes a second run fetch the first one's job.  [default: random]")
-@click.option("--retry-for", default=30.0, show_default=True, metavar="SECONDS", help="How long to bear an outage.")
+@click.option(
+    "--retry-for", default=30.0, show_default=True, metavar="SECONDS", help="How long to bear an outage."
+)
 def submit(
-    file: Path, output: str | None, url: str, api_key: str | None, idempotency_key: str | None, retry_for: float, **flags: Any
+    file: Path,
+    output: str | None,
+    url: str,
+    api_key: str | None,
+    idempotency_key: str | None,
+    retry_for: float,
+    **flags: Any,
 ) -> None:
     """Upload FILE, follow its job and download the results."""
-    target = None if output == "-" else Path(output or file.with_name(f"{file.name.partition('.')[0]}-results.csv"))
+    target = (
+        None
+        if output == "-"
+        else Path(output or file.with_name(f"{file.name.partition('.')[0]}-results.csv"))
+    )
     if target is not None:
         if target.suffix.lower() not in FORMATS:
             raise click.BadParameter("its ending must be .csv, .xlsx, .parquet or .jsonl.", param_hint="OUT")

@@ -4,9 +4,23 @@ import os
 import socket
 import warnings
 
+import click
 from celery.app.utils import find_app
 
+from service.jobs.backend import Backend
+from service.jobs.board import RedisDown
+from service.settings import Settings
+
 _NICENESS = 10  # single calls come first
+
+
+def check_alive() -> None:
+    try:
+        workers = Backend.of(Settings.from_environment()).board.workers()
+    except RedisDown as error:
+        raise click.ClickException(f"{error}.") from None
+    if not any(name.startswith(f"{socket.gethostname()}:") for name in workers):
+        raise click.ClickException("No worker on this machine answers.")
 
 
 def run(processes: int) -> None:

@@ -131,7 +131,9 @@ def _flows_in(lines: Lines, direction: int) -> Flows:
         steps = np.linspace(0, 1, _SCAN_POINTS)[:, None]
         speeds = np.concatenate(([0], np.geomspace(*_SCAN_SPEEDS, _SCAN_POINTS - 1)))[:, None]
         grid = np.where(curved[rows], low[rows] + steps * (high - low)[rows], speeds * narrowest[rows])
-        low[rows], high[rows], sense[rows], crossings = _bracket(lines.take(rows), grid, direction, _SCAN_ZOOMS)
+        low[rows], high[rows], sense[rows], crossings = _bracket(
+            lines.take(rows), grid, direction, _SCAN_ZOOMS
+        )
         possible[rows], several[rows] = crossings > 0, crossings > 1
 
     rows = np.flatnonzero(possible)
@@ -140,7 +142,10 @@ def _flows_in(lines: Lines, direction: int) -> Flows:
     def excess(log_flow: Floats, among: Ints) -> Floats:
         return signs[among] * part.take(among).shortfall(np.exp(log_flow), direction)
 
-    floor, ceiling = np.log(np.maximum(low[rows], _LEAST_FLOW)), np.log(np.minimum(high[rows], 1 / _LEAST_FLOW))
+    floor, ceiling = (
+        np.log(np.maximum(low[rows], _LEAST_FLOW)),
+        np.log(np.minimum(high[rows], 1 / _LEAST_FLOW)),
+    )
     start = np.log(np.where(np.isfinite(high), (low + high) / 2, narrowest)[rows])
     log_flow, found = find_root(excess, start, slope=1.85, floor=floor, ceiling=ceiling)
     flow_rate = np.full(len(lines), np.nan)

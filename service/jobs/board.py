@@ -71,9 +71,10 @@ class Board:
                 batch.eval(_RENEW, 1, key, token, LEASE_SECONDS)
             batch.execute()
 
-    def workers(self) -> int:
+    def workers(self) -> list[str]:
+        """`host:pid` of each live worker process."""
         with self._redis() as client:
-            return int(client.zcount("pd:workers", client.time()[0] - _WORKER_SECONDS, "+inf"))
+            return list(client.zrangebyscore("pd:workers", client.time()[0] - _WORKER_SECONDS, "+inf"))
 
     def take_turn(self, duty: str, seconds: float) -> bool:
         """True for one caller in each period."""
@@ -87,7 +88,11 @@ class Board:
         with self._redis() as client:
             tries = None
             if client.set(key, token, nx=True, ex=LEASE_SECONDS):
-                batch = client.pipeline().hincrby(f"pd:tries:{ref}", step).expire(f"pd:tries:{ref}", _KEEP_SECONDS)
+                batch = (
+                    client.pipeline()
+                    .hincrby(f"pd:tries:{ref}", step)
+                    .expire(f"pd:tries:{ref}", _KEEP_SECONDS)
+                )
                 tries = batch.execute()[0]
                 self._held[key] = token
         try:
@@ -102,7 +107,9 @@ class Board:
         """The step failed through no fault of its own: the try does not count, and the job says why it waits."""
         with self._redis() as client:
             batch = client.pipeline().hincrby(f"pd:tries:{ref}", step, -1)
-            batch.set(f"pd:fresh:{ref}:{step}", 1, ex=_FRESH_SECONDS).set(f"pd:waits:{ref}", reason, ex=10).execute()
+            batch.set(f"pd:fresh:{ref}:{step}", 1, ex=_FRESH_SECONDS).set(
+                f"pd:waits:{ref}", reason, ex=10
+            ).execute()
 
     def waits_for(self, ref: JobRef) -> str | None:
         with self._redis() as client:
@@ -130,7 +137,9 @@ class Board:
         """`complete`: these are all the chunks that the store has."""
         fields = {str(index): ",".join(map(str, tally)) for index, tally in tallies.items()}
         with self._redis() as client:
-            batch = client.pipeline().hset(f"pd:done:{ref}", mapping=fields | ({_LOADED: ""} if complete else {}))
+            batch = client.pipeline().hset(
+                f"pd:done:{ref}", mapping=fields | ({_LOADED: ""} if complete else {})
+            )
             batch.expire(f"pd:done:{ref}", _KEEP_SECONDS).execute()
 
     def tallies(self, ref: JobRef) -> dict[int, Tally] | None:

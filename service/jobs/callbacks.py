@@ -53,7 +53,9 @@ def deliver(backend: Backend, job: StoredJob) -> None:
         return
     attempts = state["attempts"] + 1
     outcome = _post(backend, job, record["callback_url"])
-    again = outcome not in ("delivered", "not allowed", "expired", "status 410") and attempts <= len(RETRY_SECONDS)
+    again = outcome not in ("delivered", "not allowed", "expired", "status 410") and attempts <= len(
+        RETRY_SECONDS
+    )
     log.info("callback attempt %d: %s", attempts, outcome)
     due = time.time() + RETRY_SECONDS[attempts - 1] if again else None
     job.write("callback", {"attempts": attempts, "due": due, "outcome": outcome}, once=False)
@@ -77,7 +79,9 @@ def _post(backend: Backend, job: StoredJob, address: str) -> str:
         "webhook-signature": Webhook(backend.settings.callback_secret).sign(message_id, now, body),
     }
     try:
-        with httpx.stream("POST", url, content=body, headers=headers, timeout=_TIMEOUT, follow_redirects=False) as reply:
+        with httpx.stream(
+            "POST", url, content=body, headers=headers, timeout=_TIMEOUT, follow_redirects=False
+        ) as reply:
             return "delivered" if reply.is_success else f"status {reply.status_code}"
     except httpx.HTTPError as error:
         return type(error).__name__

@@ -22,7 +22,9 @@ def celery_app(redis_url: str) -> Celery:
     app = Celery("pipedrop", set_as_current=False)
     is_socket = redis_url.startswith("unix://")
     app.conf.update(
-        broker_url=redis_url.replace("unix://", "redis+socket://").replace("db=", "virtual_host=") if is_socket else redis_url,
+        broker_url=redis_url.replace("unix://", "redis+socket://").replace("db=", "virtual_host=")
+        if is_socket
+        else redis_url,
         broker_use_ssl={"ssl_cert_reqs": ssl.CERT_REQUIRED} if redis_url.startswith("rediss://") else None,
         task_queues=[Queue(name, routing_key=name) for name in QUEUES.values()],
         task_default_queue=QUEUES["chunk"],
@@ -51,7 +53,9 @@ class StepQueue:
         if self._board.claim_to_send(ref, step):
             try:
                 queue = QUEUES.get(step, QUEUES["chunk"])
-                self._app.send_task(TASK, (str(ref), step), task_id=f"{ref}:{step}", queue=queue, ignore_result=True)
+                self._app.send_task(
+                    TASK, (str(ref), step), task_id=f"{ref}:{step}", queue=queue, ignore_result=True
+                )
             except (KombuError, redis.RedisError, OSError) as error:
                 raise RedisDown(f"Redis did not take a message ({type(error).__name__})") from error
 

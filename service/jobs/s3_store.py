@@ -30,7 +30,9 @@ class S3Store(Store):
     @cached_property
     def _bucket(self) -> obstore.store.S3Store:
         """Made on first use, since the client does not survive a fork."""
-        endpoint = next(filter(None, map(os.environ.get, ("AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL", "AWS_ENDPOINT"))), "")
+        endpoint = next(
+            filter(None, map(os.environ.get, ("AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL", "AWS_ENDPOINT"))), ""
+        )
         return obstore.store.S3Store.from_url(
             self._url,
             client_options={"allow_http": endpoint.startswith("http://"), "timeout": timedelta(seconds=30)},

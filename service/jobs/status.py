@@ -12,7 +12,9 @@ from service.problems import Problem
 
 
 def not_found() -> Problem:
-    return Problem(404, "job_not_found", "There is no such job under this key. It may have expired or been deleted.")
+    return Problem(
+        404, "job_not_found", "There is no such job under this key. It may have expired or been deleted."
+    )
 
 
 def has_expired(end: Record | None) -> bool:
@@ -36,7 +38,10 @@ def progress_of(backend: Backend, job: StoredJob, plan: Record | None) -> Record
     counts = summed(tallies.values())
     done = sum(counts.values())
     left = plan and sum(part["rows"] for index, part in enumerate(plan["parts"]) if index not in tallies)
-    return {"progress": {"rows_done": done, "rows_total": None if left is None else done + left}, "counts": counts}
+    return {
+        "progress": {"rows_done": done, "rows_total": None if left is None else done + left},
+        "counts": counts,
+    }
 
 
 def summed(tallies: Iterable[Tally]) -> dict[str, int]:
@@ -59,7 +64,11 @@ def describe(backend: Backend, ref: JobRef) -> Record:
     state = end
     if state is None:
         plan = job.read("plan")
-        state = {"status": "running" if plan else "queued", **progress_of(backend, job, plan), **read_as(record, plan)}
+        state = {
+            "status": "running" if plan else "queued",
+            **progress_of(backend, job, plan),
+            **read_as(record, plan),
+        }
         with suppress(RedisDown):
             if reason := backend.board.waits_for(ref):
                 state["warnings"] = [*state["warnings"], {"code": "waiting_for_store", "message": reason}]

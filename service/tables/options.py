@@ -80,7 +80,9 @@ def _encoding(value: object) -> str:
 def _delimiter(value: object) -> str:
     mark = _DELIMITER_NAMES.get(_text(value).lower(), _text(value))
     if len(mark) != 1 or not (mark == "\t" or " " <= mark <= "~") or mark == '"' or mark.isalnum():
-        raise BadValue("invalid_delimiter", f'{quote(value)} is not a delimiter. Use one such as ";" or "tab".')
+        raise BadValue(
+            "invalid_delimiter", f'{quote(value)} is not a delimiter. Use one such as ";" or "tab".'
+        )
     return mark
 
 
@@ -151,7 +153,12 @@ def _columns(value: object) -> dict[str, ColumnChoice | None]:
 
 def _pivot(value: object) -> Pivot:
     values, faults = read_object(value, PIVOT_FIELDS, '{"timestamp": "Time", "tag": "Tag", "value": "Value"}')
-    needed = ["timestamp", "tag", "value", *(["quality", "good"] if {"quality", "good"} & set(values) else [])]
+    needed = [
+        "timestamp",
+        "tag",
+        "value",
+        *(["quality", "good"] if {"quality", "good"} & set(values) else []),
+    ]
     for name in needed:
         if not values.get(name) and all(fault.field != name for fault in faults):
             faults.append(Fault(name, "missing", f"pivot needs {name}. {PIVOT_FIELDS[name].description}"))

@@ -26,6 +26,9 @@ class Column:
         """Its name in a frame of cells."""
         return str(self.index)
 
+    def described(self) -> dict[str, str | None]:
+        return {"header": self.header, "field": self.field, "unit": self.unit}
+
     @property
     def is_quantity(self) -> bool:
         return self.field is not None and field_at(self.field).kind is not None
@@ -81,7 +84,7 @@ class Reading:
         return {output.name: output.unit for output in self.outputs if output.unit}
 
     def described_columns(self) -> list[dict[str, str | None]]:
-        return [{"header": each.header, "field": each.field, "unit": each.unit} for each in self.columns]
+        return [column.described() for column in self.columns]
 
     def to_record(self) -> dict[str, Any]:
         return asdict(self) | {"notices": [notice._asdict() for notice in self.notices]}
@@ -89,4 +92,6 @@ class Reading:
     @classmethod
     def from_record(cls, record: dict[str, Any]) -> "Reading":
         nested = {"columns": Column, "outputs": Output, "notices": Notice}
-        return cls(**(record | {name: [kind(**each) for each in record[name]] for name, kind in nested.items()}))
+        return cls(
+            **(record | {name: [kind(**each) for each in record[name]] for name, kind in nested.items()})
+        )

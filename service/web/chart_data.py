@@ -21,14 +21,20 @@ MOODY_ROUGHNESSES = (0, 1e-6, 1e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.
 @cache
 def _moody_curves() -> list[dict[str, Any]]:
     reynolds = np.concatenate(
-        ([600], np.linspace(LAMINAR_LIMIT, TURBULENT_LIMIT, 8, endpoint=False), np.geomspace(TURBULENT_LIMIT, 1e8, 70))
+        (
+            [600],
+            np.linspace(LAMINAR_LIMIT, TURBULENT_LIMIT, 8, endpoint=False),
+            np.geomspace(TURBULENT_LIMIT, 1e8, 70),
+        )
     )
     constant = np.full(len(reynolds), ROUND_LAMINAR_CONSTANT)
     return [
         {
             "relative_roughness": roughness,
             "reynolds": reynolds.tolist(),
-            "darcy_friction_factor": darcy_factor(reynolds, np.full(len(reynolds), roughness), constant, None).tolist(),
+            "darcy_friction_factor": darcy_factor(
+                reynolds, np.full(len(reynolds), roughness), constant, None
+            ).tolist(),
         }
         for roughness in MOODY_ROUGHNESSES
     ]
@@ -36,7 +42,9 @@ def _moody_curves() -> list[dict[str, Any]]:
 
 def moody(point: dict[str, Any]) -> dict[str, Any]:
     result = calculate(FRICTION_FACTOR, point) if point else None
-    shown = result and {name: result[name] for name in ("reynolds", "relative_roughness", "darcy_friction_factor", "regime")}
+    shown = result and {
+        name: result[name] for name in ("reynolds", "relative_roughness", "darcy_friction_factor", "regime")
+    }
     return {"curves": _moody_curves(), "point": shown, "warnings": result["warnings"] if result else []}
 
 
@@ -54,7 +62,11 @@ def grade_lines(body: Any) -> dict[str, Any]:
         "elements": [{name: element[name] for name in ("type", "label")} for element in result["elements"]],
         "flow_rate": result["flow_rate"],
         "warnings": result["warnings"],
-        "units": {name: unit for name, unit in result["units"].items() if name in (*result["stations"][0], "flow_rate")},
+        "units": {
+            name: unit
+            for name, unit in result["units"].items()
+            if name in (*result["stations"][0], "flow_rate")
+        },
     }
 
 

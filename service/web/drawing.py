@@ -40,7 +40,7 @@ def _column(points: list[Data], name: str) -> Any:
 
 
 def _number(value: float) -> str:
-    return f"{float(f'{value:.4g}'):,.10g}"
+    return f"{float(f'{value:.4g}'):,.10g}".replace(",", "\u202f")
 
 
 def _unit(data: Data, name: str) -> str:
@@ -55,13 +55,14 @@ def _mark(axes: Axes, x: float, y: float, text: str) -> None:
     """A point, with its label on the side that has room."""
     axes.plot([x], [y], "o", color=ORANGE, markersize=9, markeredgecolor="white", zorder=5)
     across, up = axes.transLimits.transform(axes.transScale.transform((x, y)))
+    low = up > (0.35 if axes.get_yscale() == "linear" else 0.75)  # below a crossing there is more room
     axes.annotate(
         text,
         (x, y),
-        xytext=(-14 if across > 0.65 else 14, -22 if up > 0.85 else 22),
+        xytext=(-14 if across > 0.65 else 14, -48 if low else 22),
         textcoords="offset points",
         ha="right" if across > 0.65 else "left",
-        va="top" if up > 0.85 else "bottom",
+        va="top" if low else "bottom",
         bbox={"boxstyle": "round,pad=0.35", "facecolor": "white", "edgecolor": ORANGE},
         arrowprops={"arrowstyle": "-", "color": ORANGE},
         zorder=6,
@@ -76,7 +77,9 @@ def _footnote(axes: Axes, data: Data, codes: tuple[str, ...]) -> None:
 
 def _moody(axes: Axes, data: Data) -> None:
     axes.figure.subplots_adjust(right=0.87)
-    axes.set(xscale="log", yscale="log", xlabel="Reynolds number, Re (–)", ylabel="Darcy friction factor, f (–)")
+    axes.set(
+        xscale="log", yscale="log", xlabel="Reynolds number, Re (–)", ylabel="Darcy friction factor, f (–)"
+    )
     _title(axes, "Moody diagram (Colebrook–White)")
     point = data["point"] or {"reynolds": 0}
     marked = 1 / _DRAWABLE < point["reynolds"] < _DRAWABLE
@@ -85,19 +88,53 @@ def _moody(axes: Axes, data: Data) -> None:
     axes.set(xlim=(left, right), ylim=(bottom, top))
 
     axes.axvspan(LAMINAR_LIMIT, TURBULENT_LIMIT, color="#f3ead9", zorder=0)
-    axes.text(2830, 0.03, "transitional", rotation=90, ha="center", color=GREY, transform=axes.get_xaxis_transform())
-    axes.plot([left, LAMINAR_LIMIT], [64 / left, 64 / LAMINAR_LIMIT], color=INK, label="Laminar, 64/Re")
+    axes.text(
+        2830, 0.03, "transitional", rotation=90, ha="center", color=GREY, transform=axes.get_xaxis_transform()
+    )
+    axes.plot([left, LAMINAR_LIMIT], [64 / left, 64 / LAMINAR_LIMIT], color="#1d7040", label="Laminar, 64/Re")
     crowded = top / bottom > 60
     for index, curve in enumerate(data["curves"]):
-        reynolds, darcy, roughness = curve["reynolds"], curve["darcy_friction_factor"], curve["relative_roughness"]
+        reynolds, darcy, roughness = (
+            curve["reynolds"],
+            curve["darcy_friction_factor"],
+            curve["relative_roughness"],
+        )
         axes.plot(reynolds[1:10], darcy[1:10], color=BLUE, linewidth=0.7, linestyle=":")
-        axes.plot(reynolds[9:], darcy[9:], color=BLUE if roughness else INK, linewidth=1, label=None if roughness else "Smooth pipe")
+        axes.plot(
+            reynolds[9:],
+            darcy[9:],
+            color=BLUE if roughness else INK,
+            linewidth=1,
+            label=None if roughness else "Smooth pipe",
+        )
         if roughness and not (crowded and index % 3):
             label = np.format_float_positional(roughness)
-            axes.text(1.008, darcy[-1], label, va="center", fontsize=8, color=BLUE, transform=axes.get_yaxis_transform())
-    axes.text(1.125, 0.5, "Relative roughness, ε/D (–)", rotation=90, va="center", color=BLUE, transform=axes.transAxes)
+            axes.text(
+                1.008,
+                darcy[-1],
+                label,
+                va="center",
+                fontsize=8,
+                color=BLUE,
+                transform=axes.get_yaxis_transform(),
+            )
+    axes.text(
+        1.125,
+        0.5,
+        "Relative roughness, ε/D (–)",
+        rotation=90,
+        va="center",
+        color=BLUE,
+        transform=axes.transAxes,
+    )
     if not crowded:
-        axes.set_yticks([tick for tick in (0.006, 0.008, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1, 0.2) if tick <= top])
+        axes.set_yticks(
+            [
+                tick
+                for tick in (0.006, 0.008, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1, 0.2)
+                if tick <= top
+            ]
+        )
     axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axes.yaxis.set_minor_formatter(NullFormatter())
     axes.grid(which="minor", color="#eef1f4", linewidth=0.5)
@@ -110,9 +147,20 @@ def _grade_lines(axes: Axes, data: Data) -> None:
     stations = data["stations"]
     inside = [station for station in stations if station["element"] is not None]
     distance = _column(stations, "distance")
-    axes.plot(_column(inside, "distance"), _column(inside, "elevation"), color=GREY, linewidth=4, label="Pipe")
-    axes.plot(distance, _column(stations, "energy_grade"), color=ORANGE, linewidth=1.8, label="Energy grade line")
-    axes.plot(distance, _column(stations, "hydraulic_grade"), "--", color=BLUE, linewidth=1.8, label="Hydraulic grade line")
+    axes.plot(
+        _column(inside, "distance"), _column(inside, "elevation"), color=GREY, linewidth=4, label="Pipe"
+    )
+    axes.plot(
+        distance, _column(stations, "energy_grade"), color=ORANGE, linewidth=1.8, label="Energy grade line"
+    )
+    axes.plot(
+        distance,
+        _column(stations, "hydraulic_grade"),
+        "--",
+        color=BLUE,
+        linewidth=1.8,
+        label="Hydraulic grade line",
+    )
     if surfaces := [station for station in stations if station["element"] is None]:
         where = _column(surfaces, "distance"), _column(surfaces, "elevation")
         axes.plot(*where, "v", color=BLUE, markersize=9, markerfacecolor="white", label="Reservoir surface")
@@ -122,7 +170,9 @@ def _grade_lines(axes: Axes, data: Data) -> None:
         own = [station for station in inside if station["element"] == index]
         x, y = (float(_column([own[0], own[-1]], name).mean()) for name in ("distance", "elevation"))
         if element["type"] != "pipe":
-            axes.plot([x], [y], "s" if element["type"] == "equipment" else "o", color=INK, markersize=8, zorder=4)
+            axes.plot(
+                [x], [y], "s" if element["type"] == "equipment" else "o", color=INK, markersize=8, zorder=4
+            )
         text = element["label"] or (element["type"].title() if element["type"] != "pipe" else "")
         near = sum(abs(x - other) < 0.12 * span for other in placed)
         if text and near < 3 and np.isfinite(x + y):
@@ -130,7 +180,9 @@ def _grade_lines(axes: Axes, data: Data) -> None:
             label = "".join(c if c.isprintable() else " " for c in text[:40])
             side = "right" if x > 0.85 * span else "left"
             offset = (-6 if side == "right" else 6, -15 - 11 * near)
-            axes.annotate(label, (x, y), offset, textcoords="offset points", ha=side, fontsize=8.5, parse_math=False)
+            axes.annotate(
+                label, (x, y), offset, textcoords="offset points", ha=side, fontsize=8.5, parse_math=False
+            )
 
     axes.margins(x=0.03, y=0.16)
     axes.set_xlabel(f"Distance along the line ({_unit(data, 'distance')})")
@@ -141,15 +193,27 @@ def _grade_lines(axes: Axes, data: Data) -> None:
 
 
 def _system_curve(axes: Axes, data: Data) -> None:
-    for name, color, label in (("system_curve", BLUE, "System: head needed"), ("pump_curve", INK, "Pump: head offered")):
+    for name, color, label in (
+        ("system_curve", BLUE, "System: head needed"),
+        ("pump_curve", INK, "Pump: head offered"),
+    ):
         if data[name]:
-            axes.plot(_column(data[name], "flow_rate"), _column(data[name], "head"), color=color, linewidth=2, label=label)
+            axes.plot(
+                _column(data[name], "flow_rate"),
+                _column(data[name], "head"),
+                color=color,
+                linewidth=2,
+                label=label,
+            )
     flow_unit, head_unit = _unit(data, "flow_rate"), _unit(data, "head")
     axes.set(xlabel=f"Flow rate ({flow_unit})", ylabel=f"Head ({head_unit})")
     axes.margins(x=0, y=0.12)
     low, high = axes.get_ylim()
     if data["pump_curve"]:  # a steep system curve must not flatten the pump's
-        shutoff, static = np.nanmax(_column(data["pump_curve"], "head"), initial=0), _column(data["system_curve"], "head")[0]
+        shutoff, static = (
+            np.nanmax(_column(data["pump_curve"], "head"), initial=0),
+            _column(data["system_curve"], "head")[0],
+        )
         high = float(np.fmin(high, 1.7 * np.fmax(shutoff, static))) or high
     axes.set_ylim(min(low, 0), high)
     _title(axes, "System curve and pump curve" if data["pump_curve"] else "System curve")

@@ -67,8 +67,12 @@ def _overlay_columns(lines: Batch, elements: Batch, layout: Layout) -> None:
 
 
 def _rivals(name: str) -> list[str]:
-    groups: list[Group] = [group for each in ELEMENT_GROUPS.values() for group in each if name in group.fields]
-    return [rival for group in groups for fields in group.alternatives if name not in fields for rival in fields]
+    groups: list[Group] = [
+        group for each in ELEMENT_GROUPS.values() for group in each if name in group.fields
+    ]
+    return [
+        rival for group in groups for fields in group.alternatives if name not in fields for rival in fields
+    ]
 
 
 def element_paths(elements: Elements) -> list[str]:

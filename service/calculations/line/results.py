@@ -45,7 +45,9 @@ class LineResults:
             return self._of_elements[name]
         if name in self.of_lines and name not in self._of_pipes:
             column = self.of_lines[name]
-            return column.take(self.layout.line_of) if isinstance(column, Coded) else column[self.layout.line_of]
+            return (
+                column.take(self.layout.line_of) if isinstance(column, Coded) else column[self.layout.line_of]
+            )
         column = self._of_pipes.get(name)  # type: ignore[assignment]
         if isinstance(column, Coded):
             return Coded(self.layout.spread(column.codes, -1), column.values)  # type: ignore[arg-type]
@@ -85,7 +87,9 @@ class LineResults:
         weight, gauge_zero = model.weight.item(), model.pressures.gauge(np.zeros(1)).item()
         stations: list[dict[str, Any]] = []
 
-        def add(element: int | None, distance: float, elevation: float, velocity: float, pressure: float) -> None:
+        def add(
+            element: int | None, distance: float, elevation: float, velocity: float, pressure: float
+        ) -> None:
             hydraulic_grade = elevation + (pressure + gauge_zero) / weight
             stations.append(
                 {
@@ -100,7 +104,13 @@ class LineResults:
             )
 
         inlet = None if model.inlet_is_reservoir[0] else 0
-        add(inlet, 0.0, model.inlet_elevation.item(), solution.inlet_velocity.item(), solution.inlet_pressure.item())
+        add(
+            inlet,
+            0.0,
+            model.inlet_elevation.item(),
+            solution.inlet_velocity.item(),
+            solution.inlet_pressure.item(),
+        )
         points = [(p, solution.pressure_at(p)) for p in (solution.start, solution.end, solution.mouth)]
         for row, kind in enumerate(self._types):
             for point, pressure in points if kind == "pipe" else points[-1:]:
@@ -109,8 +119,17 @@ class LineResults:
                 if stations[-1]["element"] != row or not np.allclose(here, before, 1e-12, 1e-7, True):
                     add(row, *here)
         if model.outlet_is_reservoir[0]:
-            add(None, stations[-1]["distance"], model.outlet_elevation.item(), 0.0, solution.outlet_pressure.item())
+            add(
+                None,
+                stations[-1]["distance"],
+                model.outlet_elevation.item(),
+                0.0,
+                solution.outlet_pressure.item(),
+            )
         else:  # the given pressure itself, not the same with rounding
             last = stations.pop()
-            add(*(last[name] for name in ("element", "distance", "elevation", "velocity")), solution.outlet_pressure.item())  # type: ignore[call-arg]
+            add(
+                *(last[name] for name in ("element", "distance", "elevation", "velocity")),
+                solution.outlet_pressure.item(),
+            )  # type: ignore[call-arg]
         return stations

@@ -60,7 +60,10 @@ class Solution:
         head, rows = model.head.copy(), np.flatnonzero(model.has_curve)
         if len(rows):
             head[rows] = model.curves.head(model.curve.codes[rows], self.element_flow[rows])
-            low, high = (np.append(end, np.nan)[model.curve.codes] for end in (model.curves.min_flow, model.curves.max_flow))
+            low, high = (
+                np.append(end, np.nan)[model.curve.codes]
+                for end in (model.curves.min_flow, model.curves.max_flow)
+            )
             model.elements.report.refuse(
                 model.has_curve & np.isnan(head) & (self.element_flow >= 0),
                 "curve",

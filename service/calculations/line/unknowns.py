@@ -32,7 +32,9 @@ def check_unknowns(model: Model) -> None:
     if some(too_many := (count > 1) & ~differences_only):
         for position in np.unique(layout.position[heads]):
             missing[f"elements.{position}.head"] = layout.has(heads & (layout.position == position))
-        patterns, which = np.unique(np.array(list(missing.values()))[:, too_many], axis=1, return_inverse=True)
+        patterns, which = np.unique(
+            np.array(list(missing.values()))[:, too_many], axis=1, return_inverse=True
+        )
         lists = [listing([n for n, on in zip(missing, p, strict=True) if on], "and") for p in patterns.T]
         texts = np.full(lines.size, "", dtype=object)
         texts[too_many] = np.array(lists, dtype=object)[which.ravel()]
@@ -40,7 +42,10 @@ def check_unknowns(model: Model) -> None:
             "Only one thing can be solved for, but {} are all left out. Give all but one. "
             'A reservoir open to the air needs its pressure too: "0 barg".'
         )
-        for name, field in (("the flow", "flow_rate"), *zip(groups.END_PRESSURES, groups.END_PRESSURES, strict=True)):
+        for name, field in (
+            ("the flow", "flow_rate"),
+            *zip(groups.END_PRESSURES, groups.END_PRESSURES, strict=True),
+        ):
             lines.refuse(too_many & missing[name], field, "too_many_unknowns", message, texts)
             too_many &= ~missing[name]
         lines.refuse(too_many, "elements", "too_many_unknowns", message, texts)

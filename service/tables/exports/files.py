@@ -48,9 +48,13 @@ def write_xlsx(frames: Iterable[pl.DataFrame], reading: Reading, target: Path, s
             readable = not (reading.typed and reading.decimal == ",")
             if column.is_quantity and frame.dtypes[position] == pl.String and readable:
                 numbers = plain_numbers(frame.to_series(position).str.strip_chars(), reading.decimal).tolist()
-                columns[position] = [n if math.isfinite(n) else t for n, t in zip(numbers, columns[position], strict=True)]
+                columns[position] = [
+                    n if math.isfinite(n) else t for n, t in zip(numbers, columns[position], strict=True)
+                ]
         for index, cells in enumerate(columns):
-            widths[index] = max([widths[index], *(len(c) + 2 if isinstance(c, str) else 12 for c in cells[:1000] if c)])
+            widths[index] = max(
+                [widths[index], *(len(c) + 2 if isinstance(c, str) else 12 for c in cells[:1000] if c)]
+            )
         for cells in zip(*columns, strict=True):  # type: ignore[assignment]
             row += 1
             _write_row(sheet, row, cells)
@@ -70,4 +74,6 @@ def _write_row(sheet: Any, row: int, cells: Iterable[Any]) -> None:
         elif cell:
             text = str(cell)
             # XlsxWriter would write text between these tags as raw XML.
-            sheet.write_string(row, index, text + " " if text.startswith("<r>") and text.endswith("</r>") else text)
+            sheet.write_string(
+                row, index, text + " " if text.startswith("<r>") and text.endswith("</r>") else text
+            )

@@ -11,7 +11,9 @@ from service.tables.limits import MAX_CELL_LENGTH, bad_file, check_width
 from service.tables.sources.sheets import NOT_CALCULATED, Merges, Rows, Sheet, filled_down
 from service.tables.table import TYPED, Row, typed_text
 
-_TABLE, _OFFICE, _TEXT = (f"{{urn:oasis:names:tc:opendocument:xmlns:{n}:1.0}}" for n in ("table", "office", "text"))
+_TABLE, _OFFICE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{n}:1.0}}" for n in ("table", "office", "text")
+)
 _MAX_ROWS = 2**20
 
 
@@ -40,7 +42,10 @@ def _sheet_rows(archive: zipfile.ZipFile, wanted: int) -> Rows:
             if element.tag == _TABLE + "table":
                 table += 1
             elif table == wanted:
-                row, repeats = _row(element, number, merges), int(element.get(_TABLE + "number-rows-repeated", 1))
+                row, repeats = (
+                    _row(element, number, merges),
+                    int(element.get(_TABLE + "number-rows-repeated", 1)),
+                )
                 if row and number + repeats - 1 > _MAX_ROWS:
                     raise bad_file("too_large", f"The sheet has over {_MAX_ROWS} rows. Send it as CSV.")
                 yield from ((number + step, list(row)) for step in range(repeats if row else 0))

@@ -32,7 +32,11 @@ def open_parquet(upload: Upload) -> Table:
             while len(rows := scan.slice(row - 1, 8 * step).collect()):
                 for frame in rows.iter_slices(step):
                     cells = _cells(frame, row)
-                    texts = (column.str.len_bytes().cast(pl.Int64).sum() for column in cells if column.dtype == pl.String)
+                    texts = (
+                        column.str.len_bytes().cast(pl.Int64).sum()
+                        for column in cells
+                        if column.dtype == pl.String
+                    )
                     row, size = row + len(frame), size + int(sum(texts))
                     check_unpacked(size, upload.max_unpacked_bytes)
                     yield cells
@@ -64,7 +68,7 @@ def _plain(column: pl.Series) -> pl.Series:
     if dtype.is_temporal():
         return column.dt.to_string("iso:strict" if dtype == pl.Datetime else "iso")
     if dtype.is_nested():
-        texts = [cell and orjson.dumps(cell, default=str).decode() or None for cell in column.to_list()]
+        texts = [(cell and orjson.dumps(cell, default=str).decode()) or None for cell in column.to_list()]
         return pl.Series(texts, dtype=pl.String)
     try:
         return column.cast(pl.String)

@@ -1,0 +1,62 @@
+# Every target sets up what it needs. All it takes is Python 3.11 or later, and make.
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := -m pip install --quiet --disable-pip-version-check
+UV ?= uv
+ARGS ?=
+
+.PHONY: help run test lint format bench openapi validation lock clean
+.DELETE_ON_ERROR:
+
+help:  ## List the targets
+	@sed -n 's/^\([a-z]*\):.*## \(.*\)/  make \1\t\2/p' Makefile | expand -t 20
+
+run: .venv/run.stamp  ## Start the service; flags go in ARGS="--port 8080"
+	@exec $(BIN)/pipedrop serve $(ARGS)
+
+test: .venv/dev.stamp  ## Run the tests; flags go in ARGS="-k units"
+	$(BIN)/pytest $(ARGS)
+
+lint: .venv/dev.stamp  ## Check style, types and the direction of imports
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+format: .venv/dev.stamp  ## Format the code
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+
+bench: .venv/bench.stamp  ## Measure speed beside local scripts; needs wrk
+	$(BIN)/python -m benchmarks $(ARGS)
+
+openapi: .venv/run.stamp  ## Write openapi.yaml from the schemas
+	$(BIN)/python -m service.api.spec.document > openapi.yaml
+
+validation: .venv/dev.stamp  ## Write the table of docs/validation.md
+	$(BIN)/python -m tests.published
+
+lock:  ## Pin the dependencies anew; needs uv
+	$(UV) lock --quiet --upgrade
+	$(UV) export --quiet --frozen --no-header --no-emit-project --no-default-groups -o requirements/run.txt
+	$(UV) export --quiet --frozen --no-header --no-emit-project --only-group dev -o requirements/dev.txt
+	$(UV) export --quiet --frozen --no-header --no-emit-project --only-group bench -o requirements/bench.txt
+	$(UV) export --quiet --frozen --no-header --no-emit-project --only-group build -o requirements/build.txt
+	rm uv.lock
+
+clean:  ## Remove the environment and caches, but no job
+	rm -rf .venv .mypy_cache .ruff_cache .pytest_cache .hypothesis .schemathesis
+
+.venv/run.stamp: requirements/run.txt requirements/build.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Pipedrop needs Python 3.11 or later. Name one: make PYTHON=python3.12 ...")'
+	@echo "Installing Pipedrop into .venv; the first time takes a minute or two."
+	@$(PYTHON) -m venv .venv
+	@$(BIN)/python $(PIP) --no-deps --require-hashes -r requirements/run.txt -r requirements/build.txt
+	@$(BIN)/python $(PIP) --no-deps --no-build-isolation --editable .
+	@$(BIN)/python -m compileall -q service workers
+	@touch $@
+
+.venv/%.stamp: requirements/%.txt .venv/run.stamp
+	@echo "Installing $< into .venv."
+	@$(BIN)/python $(PIP) --no-deps --require-hashes -r $<
+	@touch $@
