@@ -35,12 +35,8 @@ class Settings:
             return environment.get(_PREFIX + name.upper(), "").strip()
 
         def number(name: str) -> int:
-            if not re.fullmatch(
-                "[1-9][0-9]{0,14}" if name != "retention_seconds" else "[1-9][0-9]{0,9}", text(name)
-            ):
-                raise SettingsError(
-                    f"{_PREFIX}{name.upper()} must be a whole number above 0, not {text(name)!r}."
-                )
+            if not re.fullmatch("[1-9][0-9]{0,14}" if name != "retention_seconds" else "[1-9][0-9]{0,9}", text(name)):
+                raise SettingsError(f"{_PREFIX}{name.upper()} must be a whole number above 0, not {text(name)!r}.")
             return int(text(name))
 
         numbers = [name for name, value in vars(cls()).items() if type(value) is int]
@@ -69,9 +65,7 @@ def _api_keys(text: str) -> dict[str, str]:
     for number, entry in enumerate(text.split(",") if text else (), 1):
         match = re.fullmatch(r"\s*([^:]*[^:\s])\s*:\s*([!-~]+)\s*", entry)
         if match is None:
-            raise SettingsError(
-                f"Entry {number} of PIPEDROP_API_KEYS is not name:key, with a key of plain ASCII."
-            )
+            raise SettingsError(f"Entry {number} of PIPEDROP_API_KEYS is not name:key, with a key of plain ASCII.")
         if keys.setdefault(match[2], match[1]) != match[1]:
             raise SettingsError(f"Entry {number} of PIPEDROP_API_KEYS repeats another name's key.")
     return keys

@@ -65,9 +65,7 @@ def _repeat(duty: str, seconds: float, work: Callable[[], None]) -> None:
                 complaint = ""
             except Exception as error:
                 if str(error) != complaint:  # once for each outage, not once a second
-                    log.warning(
-                        "%s failed: %s", duty, error, exc_info=not isinstance(error, RedisDown | OSError)
-                    )
+                    log.warning("%s failed: %s", duty, error, exc_info=not isinstance(error, RedisDown | OSError))
                 complaint = str(error)
             time.sleep(seconds)
 

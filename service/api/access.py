@@ -52,6 +52,4 @@ class Access:
             detail = "With no API keys the service answers only as localhost. Use that name, or set PIPEDROP_API_KEYS."
             raise Problem(403, "foreign_host", detail)
         if origin is not None and origin.partition("://")[2].lower() != host.lower():
-            raise Problem(
-                403, "foreign_origin", "With no API keys, pages of other sites may not call the service."
-            )
+            raise Problem(403, "foreign_origin", "With no API keys, pages of other sites may not call the service.")

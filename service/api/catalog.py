@@ -53,9 +53,7 @@ def _fields() -> Listing:
             "synonyms": field.synonyms.split("|") if field.synonyms else [],
             "input_of": list(dict.fromkeys(each.name for each in everywhere if name in each.inputs)),
             "output_of": list(dict.fromkeys(each.name for each in everywhere if name in each.outputs)),
-            "element_types": [
-                kind for kind, names in ELEMENT_INPUTS.items() if name in names and name in INPUTS
-            ],
+            "element_types": [kind for kind, names in ELEMENT_INPUTS.items() if name in names and name in INPUTS],
         }
         for name, field in FIELDS.items()
     ]

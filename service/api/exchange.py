@@ -36,9 +36,7 @@ class Body:
 
     def _check(self, size: int) -> None:
         if size > self._limit:
-            raise Problem(
-                413, "too_large", f"The body is over the limit of {self._limit} bytes. {self._cure}"
-            )
+            raise Problem(413, "too_large", f"The body is over the limit of {self._limit} bytes. {self._cure}")
 
     def read(self, size: int = sys.maxsize) -> bytes:
         size = min(size, (self._limit + 1 if self._stated is None else self._stated) - self._size)

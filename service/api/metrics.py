@@ -50,9 +50,7 @@ class _Jobs(Collector):
             return
         yield GaugeMetricFamily("pipedrop_redis_up", "Whether Redis answers.", 1)
         yield GaugeMetricFamily("pipedrop_workers", "Live worker processes.", len(workers))
-        yield CounterMetricFamily(
-            "pipedrop_retries", "Steps run again after a fault.", counters.get("retries", 0)
-        )
+        yield CounterMetricFamily("pipedrop_retries", "Steps run again after a fault.", counters.get("retries", 0))
         depth = GaugeMetricFamily("pipedrop_queue_depth", "Messages waiting.", labels=["queue"])
         for queue, length in depths.items():
             depth.add_metric([queue], length)

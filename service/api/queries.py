@@ -18,18 +18,14 @@ DEFAULT_JOBS, DEFAULT_ROWS = 50, 100
 def _cursor(pattern: str) -> Field:
     def read(value: str) -> str:
         if not re.fullmatch(pattern, value):
-            raise BadValue(
-                "invalid_cursor", f"{quote(value)} is not a cursor. Pass a page's next_cursor as it is."
-            )
+            raise BadValue("invalid_cursor", f"{quote(value)} is not a cursor. Pass a page's next_cursor as it is.")
         return value
 
     return Field("cursor", "The next_cursor of the page before.", reader=read)
 
 
 def _limit(default: int, most: int) -> Field:
-    return Field(
-        "limit", f"The most to return: {default} by default, up to {most}.", reader=whole_number(1, most)
-    )
+    return Field("limit", f"The most to return: {default} by default, up to {most}.", reader=whole_number(1, most))
 
 
 _CHART_FORMAT = Field("format", "svg by default.", names=choices("format", ("svg", "png", "json")))
@@ -44,9 +40,7 @@ UploadQuery = schema_of(
     [OPTION_FIELDS[name] for name in ("calculation", "sheet", "encoding", "delimiter", "decimal", "dry_run")],
 )
 JobsQuery = schema_of("JobsQuery", [_limit(DEFAULT_JOBS, 1000), _cursor(ID_PATTERN)])
-ResultsQuery = schema_of(
-    "ResultsQuery", [Field("format", "csv by default.", names=choices("format", MEDIA_TYPES))]
-)
+ResultsQuery = schema_of("ResultsQuery", [Field("format", "csv by default.", names=choices("format", MEDIA_TYPES))])
 RowsQuery = schema_of(
     "RowsQuery",
     [

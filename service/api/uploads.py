@@ -59,9 +59,7 @@ def _receive_form(scratch: Path, boundary: str, settings: Settings) -> Received:
         try:
             form, files = parser.parse(cast(Any, body), boundary.encode(), None)
         except ValueError:
-            raise Problem(
-                400, "invalid_form", "The multipart form is malformed or cut off. Send it again."
-            ) from None
+            raise Problem(400, "invalid_form", "The multipart form is malformed or cut off. Send it again.") from None
         if len(files.getlist("file")) != 1:
             message = "The form needs one file, in a part named file. With curl: -F file=@lines.csv"
             raise refusal("file", "missing", message)
@@ -70,8 +68,6 @@ def _receive_form(scratch: Path, boundary: str, settings: Settings) -> Received:
         texts = [(name, part.read(BLOCK).decode("utf-8-sig", "replace")) for name, part in files.items()]
     path = Path(upload.stream.name)
     if path.stat().st_size > settings.max_upload_bytes:
-        raise Problem(
-            413, "too_large", f"The file is over the limit of {settings.max_upload_bytes} bytes. {_CURE}"
-        )
+        raise Problem(413, "too_large", f"The file is over the limit of {settings.max_upload_bytes} bytes. {_CURE}")
     filename = (upload.filename or "").replace("\\", "/").rpartition("/")[2][:200]
     return Received(path, _options([*form.items(), *texts]), filename or None)

@@ -49,8 +49,7 @@ class Coded:
         if mine.ndim == 2:
             width = max(mine.shape[1], theirs.shape[1])
             mine, theirs = (
-                np.pad(codes, ((0, 0), (0, width - codes.shape[1])), constant_values=-1)
-                for codes in (mine, theirs)
+                np.pad(codes, ((0, 0), (0, width - codes.shape[1])), constant_values=-1) for codes in (mine, theirs)
             )
             where = where[:, None]
         return Coded(np.where(where, theirs, mine), [*self.values, *other.values])
@@ -153,9 +152,7 @@ class Batch:
         """An unreadable cell fails its row, or is a warning where the row does without it."""
         for fault in self.cell_faults:
             if fault.field in self.unused and some(spare := self.unused[fault.field][fault.rows]):
-                unused = replace(
-                    fault, is_error=False, code="unused_cell", subject=f"{fault.field}, not used"
-                )
+                unused = replace(fault, is_error=False, code="unused_cell", subject=f"{fault.field}, not used")
                 self.report.add(unused.only(spare))
                 fault = fault.only(~spare)
             self.report.add(fault)

@@ -30,9 +30,7 @@ def diameter(batch: Batch) -> Outcome:
     flow_rate = resolve_flow_rate(batch, groups.BULK_FLOW, fluid.density, None)
     for name in groups.BULK_FLOW.fields:
         at_rest = (flow_rate == 0) & groups.uses(batch, groups.BULK_FLOW, name)
-        batch.refuse(
-            at_rest, name, "no_solution", "With no flow any bore will do. Give the flow to size for."
-        )
+        batch.refuse(at_rest, name, "no_solution", "With no flow any bore will do. Give the flow to size for.")
 
     smallest = np.fmax(run.roughness / MAX_RELATIVE_ROUGHNESS * (1 + 1e-9), _SMALLEST_BORE)
     by_crane = run.terms.get("crane", 0) + run.terms.get("butterfly", 0) > 0
@@ -84,9 +82,7 @@ def _bore_by_loss(
 
     lossless = run.length + sum(run.terms.values()) + batch.number("equivalent_length", 0.0) == 0
     message = "With no length and no fittings the pipe loses nothing at any bore. Give it either."
-    batch.refuse(
-        lossless & ~batch.given("max_velocity") & ~batch.report.failed, "length", "no_solution", message
-    )
+    batch.refuse(lossless & ~batch.given("max_velocity") & ~batch.report.failed, "length", "no_solution", message)
     return bore, ~exact & (bore > smallest)
 
 

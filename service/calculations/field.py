@@ -84,9 +84,7 @@ class Field:
 
     def allowed(self) -> str:
         unit = self.kind.si if self.kind and self.kind.dimensional else ""
-        percent = (
-            ' A percentage needs its sign: "72 %".' if self.kind and self.kind.name == "fraction" else ""
-        )
+        percent = ' A percentage needs its sign: "72 %".' if self.kind and self.kind.name == "fraction" else ""
         return f"{self.name} must be {self.bounds.describe(unit)}.{percent}"
 
 

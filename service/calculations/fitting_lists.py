@@ -71,9 +71,7 @@ def read_fitting_text(text: str, decimal: str | None = None) -> Fitting:
     way, equals, number = text.partition("=")
     way = way.strip().lower().replace("l/d", "l_over_d")
     if equals and way in _WAYS[1:]:
-        return Fitting(
-            way, ITEM_FIELDS[way].read(number.replace(",", ".") if decimal == "," else number), count
-        )
+        return Fitting(way, ITEM_FIELDS[way].read(number.replace(",", ".") if decimal == "," else number), count)
     return Fitting("name", FITTINGS.get(text.removesuffix("s")) or FITTINGS.find(text), count)
 
 
@@ -84,9 +82,7 @@ def read_fittings(value: object) -> list[Fitting]:
         cure = 'Write [{"name": "elbow_90", "count": 4}] or "4 x elbow_90; k=2.5".'
         raise BadValue("invalid_type", f"{quote(value)} is not a list of fittings. {cure}")
     if len(value) > MAX_FITTINGS:
-        raise BadValue(
-            "too_many", f"There are {len(value)} fittings; the limit is {MAX_FITTINGS}. Use count."
-        )
+        raise BadValue("too_many", f"There are {len(value)} fittings; the limit is {MAX_FITTINGS}. Use count.")
     fittings, faults = [], []
     for index, item in enumerate(value):
         try:

@@ -127,9 +127,7 @@ def _check_state(batch: Batch, fluid: Fluid, rows: Mask, state: State, stated: F
                 "At {} K steam condenses above {} Pa absolute, and the pressure is {} Pa. "
                 'Raise the temperature, or use "water".'
             )
-            batch.refuse(
-                wet, "temperature", "out_of_range", message, temperature, state.vapor_pressure, pressure
-            )
+            batch.refuse(wet, "temperature", "out_of_range", message, temperature, state.vapor_pressure, pressure)
             lost &= ~wet
         message = "There are no data for {} at {} K and {} Pa absolute. Check the temperature and pressure."
         batch.refuse(lost, "fluid", "out_of_range", message, fluid.name, temperature, pressure)

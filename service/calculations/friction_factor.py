@@ -29,9 +29,7 @@ def friction_factor(batch: Batch) -> Outcome:
     return Outcome(columns | {"relative_roughness": relative_roughness}, essential="reynolds")
 
 
-def friction_columns(
-    regime: Ints, reynolds: Floats, darcy: Floats, method: Ints | None, fixed: Mask | None
-) -> Columns:
+def friction_columns(regime: Ints, reynolds: Floats, darcy: Floats, method: Ints | None, fixed: Mask | None) -> Columns:
     if np.count_nonzero(regime) < len(regime):
         darcy = np.where(regime == friction.AT_REST, np.nan, darcy)
     method = np.zeros(len(regime), dtype=np.intp) + COLEBROOK if method is None else method
@@ -41,9 +39,7 @@ def friction_columns(
         "darcy_friction_factor": darcy,
         "fanning_friction_factor": darcy * 0.25,
         "stanton_friction_factor": darcy * 0.125,
-        "friction_method": Coded(
-            method if fixed is None else np.where(fixed, _METHODS.index(FIXED), method), _METHODS
-        ),
+        "friction_method": Coded(method if fixed is None else np.where(fixed, _METHODS.index(FIXED), method), _METHODS),
     }
 
 
@@ -62,9 +58,7 @@ def warn_of_friction(
         turbulent[between] = friction.turbulent_darcy(
             reynolds[between], relative_roughness[between], None if method is None else method[between]
         )
-        message = (
-            "At Re {} the flow is transitional: the Darcy factor may be from {} (laminar) to {} (turbulent)."
-        )
+        message = "At Re {} the flow is transitional: the Darcy factor may be from {} (laminar) to {} (turbulent)."
         report.warn(between, "transitional_flow", message, reynolds, laminar_constant / reynolds, turbulent)
 
     message = "The roughness is {} of the bore, which is over 5 %. Check its unit."

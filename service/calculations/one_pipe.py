@@ -49,9 +49,7 @@ def flow_rate(batch: Batch) -> Outcome:
     return pipe_outcome(Flowing(batch, shape, run, pipe, velocity * pipe.area), fluid, pressures)
 
 
-def allowed_loss(
-    batch: Batch, group: groups.Group, pressures: Pressures, density: Floats, rise: Floats
-) -> Floats:
+def allowed_loss(batch: Batch, group: groups.Group, pressures: Pressures, density: Floats, rise: Floats) -> Floats:
     """What is left for friction and fittings of the given pressure difference, in Pa."""
     weight = density * GRAVITY
 
@@ -69,9 +67,7 @@ def allowed_loss(
     return groups.pick(batch, group, losses, "Pa without gravity")
 
 
-def pipe_outcome(
-    flowing: Flowing, fluid: FluidColumns, pressures: Pressures, ends_measure: bool = False
-) -> Outcome:
+def pipe_outcome(flowing: Flowing, fluid: FluidColumns, pressures: Pressures, ends_measure: bool = False) -> Outcome:
     batch, drop = flowing.batch, flowing.pressure_drop
     columns = flowing.columns() | fluid.columns(batch)
     flowing.warn(fluid.is_gas)
@@ -83,9 +79,7 @@ def pipe_outcome(
         inlet = fill(pressures.inlet, pressures.outlet + drop)
         outlet = fill(pressures.outlet, pressures.inlet - drop)
         columns |= pressures.columns(inlet, outlet)
-        warn_of_low_pressure(
-            batch.report, pressures.absolute(np.minimum(inlet, outlet)), fluid.vapor_pressure
-        )
+        warn_of_low_pressure(batch.report, pressures.absolute(np.minimum(inlet, outlet)), fluid.vapor_pressure)
         upstream = pressures.absolute(np.maximum(inlet, outlet))
         end_difference = pressures.inlet - pressures.outlet if ends_measure and all(ends) else None
     warn_of_compressibility(batch.report, fluid, upstream, drop, np.abs(flowing.velocity))

@@ -90,9 +90,7 @@ class Flowing:
             smooth = run.wall_assumed & (False if pipe.method is None else pipe.method == BLASIUS)
             ranged = ~smooth if ranged is None else ranged & ~smooth
             matters = run.wall_assumed & ranged & (regime > friction.LAMINAR) & (pipe.wall_lengths() > 0)
-            message = (
-                "No wall is given, so commercial steel (0.0457 mm) is assumed. Give roughness or material."
-            )
+            message = "No wall is given, so commercial steel (0.0457 mm) is assumed. Give roughness or material."
             report.warn(matters, "roughness_assumed", message)
             ranged |= smooth & (self.losses.reynolds > 1e5)
         warn_of_friction(
@@ -101,9 +99,7 @@ class Flowing:
         )
 
         if some(short := pipe.length < self.entrance_length):
-            message = (
-                "The pipe is shorter than its entrance length, so it loses more than developed flow does."
-            )
+            message = "The pipe is shorter than its entrance length, so it loses more than developed flow does."
             report.warn(short & (pipe.length > 0), "developing_flow", message)
         message = 'The bore is {} m. A bare number is metres: write "100 mm".'
         diameter = pipe.hydraulic_diameter

@@ -66,9 +66,7 @@ def resolve_pressures(batch: Batch) -> Pressures:
         if name not in batch.numbers:
             return batch.number(name)
         mark = np.where(batch.marks[name] == UNMARKED, unmarked, batch.marks[name])
-        return batch.numbers[name] + np.where(
-            mark == basis, 0, atmosphere if basis == ABSOLUTE else -atmosphere
-        )
+        return batch.numbers[name] + np.where(mark == basis, 0, atmosphere if basis == ABSOLUTE else -atmosphere)
 
     return Pressures(on_basis("inlet_pressure"), on_basis("outlet_pressure"), basis, atmosphere)
 
@@ -85,7 +83,5 @@ def warn_of_low_pressure(report: Report, lowest: Floats, vapor_pressure: Floats)
     """`lowest` is absolute."""
     message = "The pressure falls to {} Pa absolute, below vacuum. This flow cannot occur."
     report.warn(lowest < 0, "below_vacuum", message, lowest)
-    message = (
-        "The pressure falls to {} Pa absolute, below the vapour pressure of {} Pa. The liquid will boil."
-    )
+    message = "The pressure falls to {} Pa absolute, below the vapour pressure of {} Pa. The liquid will boil."
     report.warn(lowest < vapor_pressure, "below_vapor_pressure", message, lowest, vapor_pressure)

@@ -57,9 +57,7 @@ class Report:
     def warn(self, where: Mask, code: str, template: str, *values: Any) -> None:
         self._note(False, where, "", code, template, values)
 
-    def _note(
-        self, is_error: bool, where: Mask, field: str, code: str, template: str, values: tuple[Any, ...]
-    ) -> None:
+    def _note(self, is_error: bool, where: Mask, field: str, code: str, template: str, values: tuple[Any, ...]) -> None:
         rows = where.nonzero()[0]
         if len(rows):
             values = tuple(value if isinstance(value, str) else value[rows] for value in values)

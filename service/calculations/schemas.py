@@ -48,9 +48,7 @@ def load(schema: type[marshmallow.Schema], data: object, what: str) -> tuple[dic
         raise Refused([Fault("", "invalid_type", f"Expected a JSON object for {what}, not {quote(data)}.")])
     known = schema._declared_fields
     faults = [
-        Fault(
-            name[:200], "unknown_field", f"{quote(name)} is not a field of {what}.{suggestion(name, known)}"
-        )
+        Fault(name[:200], "unknown_field", f"{quote(name)} is not a field of {what}.{suggestion(name, known)}")
         for name in [name for name in data if name not in known][:50]
     ]
     given = {name: value for name, value in data.items() if value is not None and name in known}
@@ -88,9 +86,7 @@ def read_elements(value: object) -> Elements:
         example = '[{"diameter": "100 mm", "length": "50 m"}]'
         raise BadValue("invalid_type", f"elements must be a list of at least one element, such as {example}.")
     if len(value) > MAX_ELEMENTS:
-        raise BadValue(
-            "too_many", f"There are {len(value)} elements; the limit is {MAX_ELEMENTS}. Split the line."
-        )
+        raise BadValue("too_many", f"There are {len(value)} elements; the limit is {MAX_ELEMENTS}. Split the line.")
     items: list[Request] = []
     faults = []
     for index, item in enumerate(value):

@@ -107,9 +107,7 @@ def _any_shape(batch: Batch) -> Shape:
     least = math.pi * sections.circle_diameter(area)
     message = "No shape encloses {} m2 with a perimeter of {} m; even a circle needs {} m. Check both."
     # The margin lets a circle's rounded figures through.
-    batch.refuse(
-        perimeter < 0.98 * least, "wetted_perimeter", "out_of_range", message, area, perimeter, least
-    )
+    batch.refuse(perimeter < 0.98 * least, "wetted_perimeter", "out_of_range", message, area, perimeter, least)
     return Shape(sections.general(area, perimeter), batch.number(""), None, batch.given("area"))
 
 

@@ -11,9 +11,7 @@ from service.catalog import coolprop, water
 from service.catalog.names import Names, fold
 from service.faults import BadValue, quote
 
-_MIXTURE = re.compile(
-    r"(?i)(.+?)(?:[\s_-]+([0-9]{1,2}(?:[.,][0-9]+)?)\s*%\s*(vol)?|\[(0?\.[0-9]+|0)\]\s*(vol)?)"
-)
+_MIXTURE = re.compile(r"(?i)(.+?)(?:[\s_-]+([0-9]{1,2}(?:[.,][0-9]+)?)\s*%\s*(vol)?|\[(0?\.[0-9]+|0)\]\s*(vol)?)")
 _INCOMPRESSIBLE = "INCOMP::"
 _MIXTURE_ALIASES = {"ethylene glycol": "MEG", "EG": "MEG", "propylene glycol": "MPG", "PG": "MPG"}
 

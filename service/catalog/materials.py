@@ -23,9 +23,7 @@ class Material:
 
 # The "Steel" row of fluids is drawn tubing, thirty times too smooth for pipe, and is not used.
 _MATERIALS = (
-    Material(
-        "commercial_steel", COMMERCIAL_STEEL_ROUGHNESS, _CRANE, ("steel", "carbon steel", "CS", "mild steel")
-    ),
+    Material("commercial_steel", COMMERCIAL_STEEL_ROUGHNESS, _CRANE, ("steel", "carbon steel", "CS", "mild steel")),
     Material("wrought_iron", COMMERCIAL_STEEL_ROUGHNESS, _CRANE),
     Material(
         "stainless_steel",

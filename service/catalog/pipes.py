@@ -99,9 +99,7 @@ class NominalSize(NamedTuple):
     ambiguous: bool
 
 
-_SIZE = re.compile(
-    r"(?is)\s*(dn|nps)?[\s-]*?(-?[^\s-].*?)\s*(dn|nps|mm(?: nb)?|inch(?:es)?|in\.?|[\"″”]|'')?\s*"
-)
+_SIZE = re.compile(r"(?is)\s*(dn|nps)?[\s-]*?(-?[^\s-].*?)\s*(dn|nps|mm(?: nb)?|inch(?:es)?|in\.?|[\"″”]|'')?\s*")
 
 
 def read_nominal_size(value: object, dn: bool | None = None) -> NominalSize:

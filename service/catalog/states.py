@@ -38,9 +38,7 @@ def state_of(fluid: Fluid, temperature: Floats, pressure: Floats) -> State:
     """`temperature` must lie in the fluid's range; `pressure` is absolute."""
     size, name = len(temperature), fluid.coolprop_name
     if fluid.model == "incompressible":
-        density, viscosity = coolprop.properties(
-            ["D", "V"], temperature, "P", np.full(size, _ABOVE_BOILING), name
-        )
+        density, viscosity = coolprop.properties(["D", "V"], temperature, "P", np.full(size, _ABOVE_BOILING), name)
         vapor_pressure = coolprop.properties(["P"], temperature, "Q", np.zeros(size), name)[0]
         return State(density, viscosity, vapor_pressure, np.full(size, np.nan), np.full(size, LIQUID))
 
@@ -59,9 +57,7 @@ def state_of(fluid: Fluid, temperature: Floats, pressure: Floats) -> State:
     valid = (pressure > 0) & (pressure <= max_pressure)
     if fluid.model == "steam":
         valid &= ~(pressure > saturation * STEAM_SATURATION_MARGIN)
-        found = coolprop.properties(
-            ["D", "V", "A"], temperature, "P|gas", np.fmin(pressure, saturation), name
-        )
+        found = coolprop.properties(["D", "V", "A"], temperature, "P|gas", np.fmin(pressure, saturation), name)
     else:
         phase[pressure > saturation] = LIQUID
         saturation[phase != LIQUID] = np.nan

@@ -72,9 +72,7 @@ def run(host: str, port: int, descriptor: int | None, processes: int) -> None:
     backend, master = Backend.of(settings), os.getpid()
     backend.store.clean_scratch()
     scratch = backend.store.scratch()
-    os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(
-        scratch.__enter__()
-    )  # read when prometheus_client is imported
+    os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(scratch.__enter__())  # read when prometheus_client is imported
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from service.api.app import create_app
 

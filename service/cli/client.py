@@ -20,18 +20,14 @@ class Failure(Exception):
 
 
 def problem_lines(problem: dict[str, Any]) -> list[str]:
-    return [f"{e['field']}: {e['message']}" for e in problem.get("errors", [])] or [
-        str(problem.get("detail"))
-    ]
+    return [f"{e['field']}: {e['message']}" for e in problem.get("errors", [])] or [str(problem.get("detail"))]
 
 
 class Client:
     def __init__(self, url: str, api_key: str | None, retry_for: float) -> None:
         self._url, self._retry_for = url if "://" in url else f"http://{url}", retry_for
         self._headers = {"Authorization": f"Bearer {api_key.strip()}".encode()} if api_key else {}
-        self._http = httpx.Client(
-            timeout=httpx.Timeout(900, connect=10)
-        )  # a large workbook takes minutes to write
+        self._http = httpx.Client(timeout=httpx.Timeout(900, connect=10))  # a large workbook takes minutes to write
         self._reached = False
 
     def _call(self, method: str, path: str, read: Callable[[httpx.Response], T], **request: Any) -> T:
@@ -39,9 +35,7 @@ class Client:
         headers = self._headers | request.pop("headers", {})
         while True:
             try:
-                with self._http.stream(
-                    method, self._url.rstrip("/") + path, headers=headers, **request
-                ) as reply:
+                with self._http.stream(method, self._url.rstrip("/") + path, headers=headers, **request) as reply:
                     self._reached = True
                     if reply.is_success:
                         return read(reply)
@@ -49,18 +43,12 @@ class Client:
                     if reply.status_code not in _TRY_AGAIN:
                         raise failure
             except (httpx.InvalidURL, httpx.UnsupportedProtocol, httpx.LocalProtocolError):
-                raise Failure(
-                    ["The address or a key cannot be sent. Check --url and the keys."], 400
-                ) from None
+                raise Failure(["The address or a key cannot be sent. Check --url and the keys."], 400) from None
             except httpx.TransportError as error:
                 self._reached |= not isinstance(error, httpx.ConnectError | httpx.ConnectTimeout)
-                failure = Failure(
-                    [f"Cannot reach {self._url} ({error}). Start `pipedrop serve`, or set --url."]
-                )
+                failure = Failure([f"Cannot reach {self._url} ({error}). Start `pipedrop serve`, or set --url."])
             # A service that has never answered is more likely a wrong address than an outage.
-            deadline = deadline or time.monotonic() + (
-                self._retry_for if self._reached else min(self._retry_for, 10)
-            )
+            deadline = deadline or time.monotonic() + (self._retry_for if self._reached else min(self._retry_for, 10))
             if time.monotonic() + pause > deadline:
                 raise Failure(failure.lines)
             time.sleep(pause)
@@ -72,9 +60,7 @@ class Client:
     def upload(self, name: str, file: IO[bytes], options: dict[str, Any], idempotency_key: str) -> Any:
         """httpx rewinds the file for each try."""
         form = {"files": {"file": (name, file)}, "data": {"options": json.dumps(options)}}
-        return self._call(
-            "POST", "/v1/jobs", _json, headers={"Idempotency-Key": idempotency_key.encode()}, **form
-        )
+        return self._call("POST", "/v1/jobs", _json, headers={"Idempotency-Key": idempotency_key.encode()}, **form)
 
     def download(
         self, job_id: str, kind: str, target: IO[bytes], on_progress: Callable[[int, int | None], None]

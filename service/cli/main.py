@@ -25,9 +25,7 @@ class _Group(click.Group):
 
 def _address(command: Callable[..., None]) -> Callable[..., None]:
     host = click.option("--host", default="127.0.0.1", show_default=True, help="Any other needs API keys.")
-    port = click.option(
-        "--port", default=8000, show_default=True, type=click.IntRange(0, 65535), help="0: any free."
-    )
+    port = click.option("--port", default=8000, show_default=True, type=click.IntRange(0, 65535), help="0: any free.")
     return host(port(command))
 
 

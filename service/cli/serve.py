@@ -101,9 +101,7 @@ def _exclusive(data_dir: Path) -> Iterator[None]:
         try:
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
-            message = (
-                f"The data folder {data_dir} is in use by another Pipedrop. Choose another with --data-dir."
-            )
+            message = f"The data folder {data_dir} is in use by another Pipedrop. Choose another with --data-dir."
             raise SettingsError(message) from None
         yield
 

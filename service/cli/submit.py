@@ -35,9 +35,7 @@ def run(
     console, key = Console(stderr=True), idempotency_key or str(uuid.uuid4())
     columns = (TextColumn("{task.description:<9}"), BarColumn(), TaskProgressColumn(), TimeElapsedColumn())
     try:
-        with Progress(
-            *columns, console=console, disable=not console.is_terminal, redirect_stdout=False
-        ) as bars:
+        with Progress(*columns, console=console, disable=not console.is_terminal, redirect_stdout=False) as bars:
             with bars.open(file, "rb", description="Upload") as source:
                 job = client.upload(file.name, source, options, key)
             if "id" in job:
@@ -75,9 +73,7 @@ def _download(client: Client, job_id: str, kind: str, target: Path | None, bars:
     with tempfile.TemporaryDirectory(prefix=".pipedrop-", dir=target and target.parent) as folder:
         partial = Path(folder, "results")
         with partial.open("w+b") as file:
-            client.download(
-                job_id, kind, file, lambda done, size: bars.update(bar, completed=done, total=size)
-            )
+            client.download(job_id, kind, file, lambda done, size: bars.update(bar, completed=done, total=size))
             bars.update(bar, completed=1, total=1)
             if target is None:
                 bars.stop()
@@ -91,8 +87,7 @@ def _summarise(client: Client, job: dict[str, Any], target: Path | None) -> int:
     counts, err = job["counts"], target is None
     tally = f"{counts['ok']:,} ok, {counts['warning']:,} with warnings, {counts['error']:,} with errors"
     _say(
-        f"{job['progress']['rows_total']:,} rows: {tally}."
-        + (f" Results are in {target}." if target else ""),
+        f"{job['progress']['rows_total']:,} rows: {tally}." + (f" Results are in {target}." if target else ""),
         err,
     )
     rows = (

@@ -56,18 +56,14 @@ def job_options(flags: dict[str, Any]) -> dict[str, Any]:
     metavar="OUT",
     help="Ends in .csv, .xlsx, .parquet or .jsonl; - is CSV on standard output.  [default: FILE-results.csv]",
 )
-@click.option(
-    "--url", envvar="PIPEDROP_URL", default="http://127.0.0.1:8000", show_default=True, show_envvar=True
-)
+@click.option("--url", envvar="PIPEDROP_URL", default="http://127.0.0.1:8000", show_default=True, show_envvar=True)
 @click.option("--api-key", envvar="PIPEDROP_API_KEY", show_envvar=True, help="Safer in the variable.")
 @click.option(
     "--calculation",
     metavar="NAME",
     help="pressure-drop (default), flow-rate, diameter, line, friction-factor.",
 )
-@click.option(
-    "-d", "--default", multiple=True, metavar="FIELD=VALUE", help="For every row: -d 'length=850 m'."
-)
+@click.option("-d", "--default", multiple=True, metavar="FIELD=VALUE", help="For every row: -d 'length=850 m'.")
 @click.option(
     "-c",
     "--column",
@@ -87,9 +83,7 @@ def job_options(flags: dict[str, Any]) -> dict[str, Any]:
 @click.option("--options", metavar="JSON", help="Any job options as JSON, or @FILE.")
 @click.option("--dry-run", is_flag=True, help="Show how the columns are read, and run nothing.")
 @click.option("--idempotency-key", help="Makes a second run fetch the first one's job.  [default: random]")
-@click.option(
-    "--retry-for", default=30.0, show_default=True, metavar="SECONDS", help="How long to bear an outage."
-)
+@click.option("--retry-for", default=30.0, show_default=True, metavar="SECONDS", help="How long to bear an outage.")
 def submit(
     file: Path,
     output: str | None,
@@ -100,11 +94,7 @@ def submit(
     **flags: Any,
 ) -> None:
     """Upload FILE, follow its job and download the results."""
-    target = (
-        None
-        if output == "-"
-        else Path(output or file.with_name(f"{file.name.partition('.')[0]}-results.csv"))
-    )
+    target = None if output == "-" else Path(output or file.with_name(f"{file.name.partition('.')[0]}-results.csv"))
     if target is not None:
         if target.suffix.lower() not in FORMATS:
             raise click.BadParameter("its ending must be .csv, .xlsx, .parquet or .jsonl.", param_hint="OUT")

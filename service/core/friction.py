@@ -28,9 +28,7 @@ def turbulent_darcy(reynolds: Floats, relative_roughness: Floats, method: Ints |
     return darcy
 
 
-def darcy_factor(
-    reynolds: Floats, relative_roughness: Floats, laminar_constant: Floats, method: Ints | None
-) -> Floats:
+def darcy_factor(reynolds: Floats, relative_roughness: Floats, laminar_constant: Floats, method: Ints | None) -> Floats:
     """C/Re when laminar, the correlation when turbulent, and linear in Re between the two.
 
     The linear bridge keeps pressure drop continuous and strictly rising with flow.

@@ -131,9 +131,7 @@ def _flows_in(lines: Lines, direction: int) -> Flows:
         steps = np.linspace(0, 1, _SCAN_POINTS)[:, None]
         speeds = np.concatenate(([0], np.geomspace(*_SCAN_SPEEDS, _SCAN_POINTS - 1)))[:, None]
         grid = np.where(curved[rows], low[rows] + steps * (high - low)[rows], speeds * narrowest[rows])
-        low[rows], high[rows], sense[rows], crossings = _bracket(
-            lines.take(rows), grid, direction, _SCAN_ZOOMS
-        )
+        low[rows], high[rows], sense[rows], crossings = _bracket(lines.take(rows), grid, direction, _SCAN_ZOOMS)
         possible[rows], several[rows] = crossings > 0, crossings > 1
 
     rows = np.flatnonzero(possible)

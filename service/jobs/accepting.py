@@ -85,9 +85,7 @@ def _first_job(backend: Backend, owner: str, record: Record) -> JobRef | None:
             store.delete(key)
         return None
     if first["fingerprint"] != record["fingerprint"]:
-        detail = (
-            "This Idempotency-Key was used with another file or other options. Use a new key for a new job."
-        )
+        detail = "This Idempotency-Key was used with another file or other options. Use a new key for a new job."
         raise Problem(409, "idempotency_conflict", detail)
     if not job.has("job"):  # its maker is a moment behind, or has died
         job.write("job", first)
@@ -98,7 +96,5 @@ def _check_quota(backend: Backend, ref: JobRef) -> None:
     limit = backend.settings.max_unfinished_jobs
     earlier = [other for other in open_jobs(backend.store) if other.owner == ref.owner and other.id < ref.id]
     if len(earlier) >= limit and sum(not backend.job(other).has("end") for other in earlier) >= limit:
-        detail = (
-            f"This key has {limit} unfinished jobs, which is the limit. Wait for one to end, or cancel one."
-        )
+        detail = f"This key has {limit} unfinished jobs, which is the limit. Wait for one to end, or cancel one."
         raise Problem(429, "too_many_jobs", detail, {"Retry-After": "5"})

@@ -21,9 +21,7 @@ _places = threading.BoundedSemaphore(2)  # for each API process
 def run_aside(function: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
     """`function` must be importable; its arguments, result and errors are pickled."""
     if not _places.acquire(timeout=_WAIT_SECONDS):
-        raise Problem(
-            503, "busy", "The service is busy with other large files. Try again.", {"Retry-After": "10"}
-        )
+        raise Problem(503, "busy", "The service is busy with other large files. Try again.", {"Retry-After": "10"})
     try:
         command = [sys.executable, "-P", "-m", __name__]
         with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:

@@ -88,11 +88,7 @@ class Board:
         with self._redis() as client:
             tries = None
             if client.set(key, token, nx=True, ex=LEASE_SECONDS):
-                batch = (
-                    client.pipeline()
-                    .hincrby(f"pd:tries:{ref}", step)
-                    .expire(f"pd:tries:{ref}", _KEEP_SECONDS)
-                )
+                batch = client.pipeline().hincrby(f"pd:tries:{ref}", step).expire(f"pd:tries:{ref}", _KEEP_SECONDS)
                 tries = batch.execute()[0]
                 self._held[key] = token
         try:
@@ -107,9 +103,7 @@ class Board:
         """The step failed through no fault of its own: the try does not count, and the job says why it waits."""
         with self._redis() as client:
             batch = client.pipeline().hincrby(f"pd:tries:{ref}", step, -1)
-            batch.set(f"pd:fresh:{ref}:{step}", 1, ex=_FRESH_SECONDS).set(
-                f"pd:waits:{ref}", reason, ex=10
-            ).execute()
+            batch.set(f"pd:fresh:{ref}:{step}", 1, ex=_FRESH_SECONDS).set(f"pd:waits:{ref}", reason, ex=10).execute()
 
     def waits_for(self, ref: JobRef) -> str | None:
         with self._redis() as client:
@@ -137,9 +131,7 @@ class Board:
         """`complete`: these are all the chunks that the store has."""
         fields = {str(index): ",".join(map(str, tally)) for index, tally in tallies.items()}
         with self._redis() as client:
-            batch = client.pipeline().hset(
-                f"pd:done:{ref}", mapping=fields | ({_LOADED: ""} if complete else {})
-            )
+            batch = client.pipeline().hset(f"pd:done:{ref}", mapping=fields | ({_LOADED: ""} if complete else {}))
             batch.expire(f"pd:done:{ref}", _KEEP_SECONDS).execute()
 
     def tallies(self, ref: JobRef) -> dict[int, Tally] | None:

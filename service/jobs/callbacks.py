@@ -53,9 +53,7 @@ def deliver(backend: Backend, job: StoredJob) -> None:
         return
     attempts = state["attempts"] + 1
     outcome = _post(backend, job, record["callback_url"])
-    again = outcome not in ("delivered", "not allowed", "expired", "status 410") and attempts <= len(
-        RETRY_SECONDS
-    )
+    again = outcome not in ("delivered", "not allowed", "expired", "status 410") and attempts <= len(RETRY_SECONDS)
     log.info("callback attempt %d: %s", attempts, outcome)
     due = time.time() + RETRY_SECONDS[attempts - 1] if again else None
     job.write("callback", {"attempts": attempts, "due": due, "outcome": outcome}, once=False)

@@ -23,15 +23,9 @@ def inspect(path: Path, stated: dict[str, Any], max_unpacked_bytes: int) -> Reco
     upload = Upload(path, read_options(_text_options(stated)), max_unpacked_bytes, path.parent, whole=False)
     small = _unpacked_size(path) <= _SMALL_BYTES
     # Of plain text, only the top is parsed.
-    quick = container_of(path) == "text" and not (
-        is_gzip(path) or starts_with_bracket(upload) or "pivot" in stated
-    )
+    quick = container_of(path) == "text" and not (is_gzip(path) or starts_with_bracket(upload) or "pivot" in stated)
     arguments = (path, stated, max_unpacked_bytes, small)
-    return (
-        _inspect(*arguments)
-        if small or (quick and not stated.get("dry_run"))
-        else run_aside(_inspect, *arguments)
-    )
+    return _inspect(*arguments) if small or (quick and not stated.get("dry_run")) else run_aside(_inspect, *arguments)
 
 
 def _text_options(stated: dict[str, Any]) -> dict[str, Any]:

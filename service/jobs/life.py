@@ -48,9 +48,7 @@ def _succeed(backend: Backend, job: StoredJob, plan: Record) -> None:
         return
     counts = summed(Tally(**chunk["counts"]) for chunk in chunks)
     rows = sum(counts.values())
-    warnings = plan["warnings"] + skipped_notice(
-        plan["skipped"] + [row for c in chunks for row in c["skipped"]]
-    )
+    warnings = plan["warnings"] + skipped_notice(plan["skipped"] + [row for c in chunks for row in c["skipped"]])
     warnings += [_MIXED_MARKS] * any(chunk["mixed_decimals"] for chunk in chunks)
     state = {"progress": {"rows_done": rows, "rows_total": rows}, "counts": counts, "warnings": warnings}
     _end(backend, job, "succeeded", state | {"columns": plan["columns"], "chunks": chunks})
@@ -101,11 +99,7 @@ def remove(backend: Backend, job: StoredJob) -> None:
     store, record = backend.store, job.read("job")
     with suppress(OSError):  # lets the sweep finish this after a crash, but a full disk must not stop it
         job.mark_open(grace=0)
-    if (
-        record
-        and (key := record["idempotency_key"])
-        and (parse(store.get(key)) or {}).get("id") == job.ref.id
-    ):
+    if record and (key := record["idempotency_key"]) and (parse(store.get(key)) or {}).get("id") == job.ref.id:
         store.delete(key)
     store.delete(job.key("job.json"))
     _erase(backend, job)

@@ -53,9 +53,7 @@ class StepQueue:
         if self._board.claim_to_send(ref, step):
             try:
                 queue = QUEUES.get(step, QUEUES["chunk"])
-                self._app.send_task(
-                    TASK, (str(ref), step), task_id=f"{ref}:{step}", queue=queue, ignore_result=True
-                )
+                self._app.send_task(TASK, (str(ref), step), task_id=f"{ref}:{step}", queue=queue, ignore_result=True)
             except (KombuError, redis.RedisError, OSError) as error:
                 raise RedisDown(f"Redis did not take a message ({type(error).__name__})") from error
 

@@ -69,9 +69,7 @@ def dump(record: Record) -> bytes:
 def parse(data: bytes | None) -> Record | None:
     record: Record | None = None if data is None else orjson.loads(data)
     if record is not None and record["format"] > FORMAT:
-        raise NewerFormat(
-            f"A record has format {record['format']}; this release reads up to {FORMAT}. Upgrade."
-        )
+        raise NewerFormat(f"A record has format {record['format']}; this release reads up to {FORMAT}. Upgrade.")
     return record
 
 
@@ -118,9 +116,7 @@ class StoredJob:
         return (parse(line) or {}) | {"notes_start": len(line) + 1}
 
     def stored_chunks(self) -> list[int]:
-        return [
-            int(name[6:]) for name in self.store.names(self.ref.folder) if re.fullmatch("chunk-[0-9]+", name)
-        ]
+        return [int(name[6:]) for name in self.store.names(self.ref.folder) if re.fullmatch("chunk-[0-9]+", name)]
 
     def delete_files(self, *prefixes: str) -> None:
         for name in self.store.names(self.ref.folder):
@@ -130,9 +126,7 @@ class StoredJob:
 
 def job_ids(store: Store, owner: str) -> list[str]:
     """Newest first."""
-    return sorted(
-        (name for name in store.names(f"jobs/{owner}") if re.fullmatch(ID_PATTERN, name)), reverse=True
-    )
+    return sorted((name for name in store.names(f"jobs/{owner}") if re.fullmatch(ID_PATTERN, name)), reverse=True)
 
 
 def open_jobs(store: Store) -> Iterator[JobRef]:

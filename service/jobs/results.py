@@ -42,13 +42,9 @@ class Results:
         if not job.has("job") or has_expired(end):
             raise not_found()
         if end is None:
-            raise Problem(
-                409, "job_not_finished", "The job has not finished. Poll it until its status is succeeded."
-            )
+            raise Problem(409, "job_not_finished", "The job has not finished. Poll it until its status is succeeded.")
         if end["status"] != "succeeded":
-            raise Problem(
-                409, f"job_{end['status']}", f"The job has no results: its status is {end['status']}."
-            )
+            raise Problem(409, f"job_{end['status']}", f"The job has no results: its status is {end['status']}.")
         if (plan := job.read("plan")) is None:
             raise not_found()
         self._job, self._chunks = job, end["chunks"]
@@ -59,13 +55,13 @@ class Results:
     def download(self, kind: str, store_url: str) -> Download:
         if kind == "csv":
             header = csv_header(self._reading)
-            return Download(
-                self._csv(header), len(header) + sum(c["csv_bytes"] for c in self._chunks), ExitStack()
-            )
+            return Download(self._csv(header), len(header) + sum(c["csv_bytes"] for c in self._chunks), ExitStack())
         if kind == "jsonl":
             return Download(files.json_lines(self._frames(dates=False)), None, ExitStack())
         if kind == "xlsx" and self._rows > files.XLSX_MAX_ROWS:
-            message = f"The job has {self._rows} rows, and a sheet holds {files.XLSX_MAX_ROWS}. Use csv, parquet or jsonl."
+            message = (
+                f"The job has {self._rows} rows, and a sheet holds {files.XLSX_MAX_ROWS}. Use csv, parquet or jsonl."
+            )
             raise refusal("format", "too_many_rows", message)
         with ExitStack() as resources:
             target = resources.enter_context(self._job.store.scratch()) / "results"
@@ -91,9 +87,7 @@ class Results:
                 if len(rows) == limit:
                     return self._page(rows, max(first, start))
                 frame, notes = self._chunk(index)
-                wanted = (
-                    np.arange(size) if status is None else (frame["status"] == status).arg_true().to_numpy()
-                )
+                wanted = np.arange(size) if status is None else (frame["status"] == status).arg_true().to_numpy()
                 wanted, room = (
                     wanted[wanted >= start - first if start > first else slice(None)],
                     limit - len(rows),

@@ -12,9 +12,7 @@ from service.problems import Problem
 
 
 def not_found() -> Problem:
-    return Problem(
-        404, "job_not_found", "There is no such job under this key. It may have expired or been deleted."
-    )
+    return Problem(404, "job_not_found", "There is no such job under this key. It may have expired or been deleted.")
 
 
 def has_expired(end: Record | None) -> bool:

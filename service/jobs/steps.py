@@ -84,9 +84,7 @@ def _attempt(backend: Backend, job: StoredJob, record: Record, step: str, tries:
         log.exception("step failed")
         if is_disk_full(error) or (isinstance(error, OSError) and not isinstance(error, FileNotFoundError)):
             trouble = "is full" if is_disk_full(error) else "does not answer"
-            backend.board.excuse(
-                job.ref, step, f"The store {trouble}. The job goes on once the operator mends that."
-            )
+            backend.board.excuse(job.ref, step, f"The store {trouble}. The job goes on once the operator mends that.")
         return False
     return True
 
@@ -120,9 +118,7 @@ def _plan(backend: Backend, job: StoredJob, record: Record) -> None:
         "columns": reading.described_columns(),
         "warnings": [each._asdict() for each in reading.notices],
     }
-    job.write(
-        "plan", {"reading": reading.to_record(), "parts": parts, "skipped": planned.skipped, **described}
-    )
+    job.write("plan", {"reading": reading.to_record(), "parts": parts, "skipped": planned.skipped, **described})
     log.info("planned %d chunks", len(parts))
 
 
@@ -139,11 +135,7 @@ def _stored_form(part: Part) -> tuple[Record, bytes | None]:
 def _load_part(job: StoredJob, index: int, entry: Record) -> Part:
     if entry["kind"] == "frame":
         return frame_from_bytes(job.store.read(job.part_key(index)))
-    where = (
-        (job.upload_key, entry["offset"], entry["length"])
-        if entry["kind"] == "range"
-        else (job.part_key(index),)
-    )
+    where = (job.upload_key, entry["offset"], entry["length"]) if entry["kind"] == "range" else (job.part_key(index),)
     return TextPart(job.store.read(*where), entry["first_row"], entry["rows"], None)
 
 

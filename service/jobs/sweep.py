@@ -59,9 +59,7 @@ def expire(backend: Backend) -> None:
                 continue
             job = backend.job(ref)
             try:
-                if has_expired(job.read("end")) or not (
-                    job.has("job") or backend.store.exists(job.marker_key)
-                ):
+                if has_expired(job.read("end")) or not (job.has("job") or backend.store.exists(job.marker_key)):
                     remove(backend, job)
             except (OSError, ValueError):
                 log.exception("cannot expire job", extra={"fields": {"job_id": ref.id}})

@@ -60,9 +60,7 @@ def _read_quantities(
         unit = as_text(frame[str(column.unit_column)]).fill_null("")
         texts = cells.cast(pl.String)
         cells = (texts + " " + unit).zip_with(texts.str.contains(STARTS_AS_NUMBER).fill_null(False), texts)
-    found = read_numbers(
-        cells, target, find_unit(target.kind, column.unit or ""), reading.decimal, reading.typed
-    )
+    found = read_numbers(cells, target, find_unit(target.kind, column.unit or ""), reading.decimal, reading.typed)
     batch.numbers[name] = found.values
     if target.kind in MARKED_KINDS:
         batch.marks[name] = found.marks
@@ -97,9 +95,7 @@ def _absent_values(cells: pl.Series, empty: Mask, column: Column, reading: Readi
         empty &= ~absent | column.mapped
         return []
     empty &= ~absent
-    message = (
-        '"{}" has no value at this timestamp. To use its last one, set or raise max_age, such as "5 min".'
-    )
+    message = '"{}" has no value at this timestamp. To use its last one, set or raise max_age, such as "5 min".'
     return [("not_aligned", np.flatnonzero(absent), message, (column.header,))]
 
 
@@ -118,9 +114,7 @@ def _mark_lines(batch: Batch, frame: pl.DataFrame, no_id: Mask) -> None:
     batch.report.refuse(no_id, "line_id", "missing", "line_id is empty. Write it on every row of a line.")
     message = "This line_id starts a line at row {} and again at row {}. Keep a line's rows together, or rename one."
     own = rows[np.maximum.accumulate(np.where(frame[STARTS].to_numpy(), np.arange(len(rows)), 0))]
-    batch.report.refuse(
-        other > 0, "line_id", "split_line", message, np.minimum(own, other), np.maximum(own, other)
-    )
+    batch.report.refuse(other > 0, "line_id", "split_line", message, np.minimum(own, other), np.maximum(own, other))
 
 
 def _judge_rows(batch: Batch, frame: pl.DataFrame, reading: Reading) -> None:

@@ -73,9 +73,7 @@ def compute(frame: pl.DataFrame, reading: Reading, options: Options) -> Chunk:
     verdict, status, notes = judge(findings, escaped, batch.size)
     columns = [frame[ROW], *inputs, *verdict, *results]
     buffer = io.BytesIO()
-    pl.DataFrame({str(index): column for index, column in enumerate(columns)}).write_csv(
-        buffer, include_header=False
-    )
+    pl.DataFrame({str(index): column for index, column in enumerate(columns)}).write_csv(buffer, include_header=False)
     return Chunk(
         csv=buffer.getvalue(),
         notes=notes.to_bytes(),
@@ -125,8 +123,6 @@ def _type_of(cells: pl.Series, typed: bool) -> str:
 def csv_header(reading: Reading) -> bytes:
     line = io.StringIO()
     headers = reading.result_headers()
-    safe = [
-        "'" + text if re.match(_RUNS, text) and not re.match(_HARMLESS, text) else text for text in headers
-    ]
+    safe = ["'" + text if re.match(_RUNS, text) and not re.match(_HARMLESS, text) else text for text in headers]
     csv.writer(line, lineterminator="\r\n").writerow(safe)  # with this ending it quotes both kinds of break
     return line.getvalue().removesuffix("\r\n").encode() + b"\n"

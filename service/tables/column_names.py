@@ -56,9 +56,7 @@ def _bracketed(header: str) -> tuple[str, str] | None:
 def _splits(header: str) -> list[tuple[str, str]]:
     """The ways to read a header's end as a unit, the longest name first."""
     splits = [(header[: gap.start()], header[gap.end() :]) for gap in _SEPARATOR.finditer(header)][:12]
-    splits += [
-        (header[: hump.start()], header[hump.start() :]) for hump in re.finditer("(?<=[a-z])[A-Z]", header)
-    ]
+    splits += [(header[: hump.start()], header[hump.start() :]) for hump in re.finditer("(?<=[a-z])[A-Z]", header)]
     return [(name, re.sub(r"^in\s+(?=\S)", "", unit)) for name, unit in splits[::-1] if unit]
 
 
@@ -90,11 +88,7 @@ def match_header(header: str) -> Match:
     bracketed = _bracketed(header)
     if bracketed and (field := synonyms.get(name := fold(bracketed[0]))):
         if is_unit(bracketed[1]) or fold(header) not in synonyms or not fold(bracketed[1]):
-            unit = (
-                ""
-                if synonyms.get(fold(bracketed[1])) == field and not fits(field, bracketed[1])
-                else bracketed[1]
-            )
+            unit = "" if synonyms.get(fold(bracketed[1])) == field and not fits(field, bracketed[1]) else bracketed[1]
             if not (is_unit(unit) or fits(field, unit)) and (turned := synonyms.get(fold(unit) + name)):
                 return Match(turned, "", name)  # "Diameter (inside)"
             return Match(by_unit(field, name, unit), unit, name)

@@ -21,21 +21,15 @@ def _is_complete(fields: tuple[str, ...], given: Set[str]) -> bool:
     return all(name in given for name in fields)
 
 
-def release_labels(
-    found: list[Candidate], options: Options, calculation: Calculation, origin: Origin
-) -> None:
+def release_labels(found: list[Candidate], options: Options, calculation: Calculation, origin: Origin) -> None:
     """A column that is of no use alone, as "Area" with no perimeter or "Fluid" with no temperature, is a label.
 
     Not so in JSON, whose keys are the fields' own names: there each row hears what it lacks.
     """
     given = {each.column.field for each in found if each.column.field} | set(options.defaults)
     labels: set[str] = set()
-    if groups.SECTION in calculation.groups and any(
-        _is_complete(f, given) for f in groups.SECTION.alternatives
-    ):
-        labels |= {
-            n for fields in groups.SECTION.alternatives if not _is_complete(fields, given) for n in fields
-        }
+    if groups.SECTION in calculation.groups and any(_is_complete(f, given) for f in groups.SECTION.alternatives):
+        labels |= {n for fields in groups.SECTION.alternatives if not _is_complete(fields, given) for n in fields}
     has_properties = all(not given.isdisjoint(group.fields) for group in groups.FLUID_GROUPS)
     if has_properties and not {"fluid", "temperature"} <= given:
         labels |= {"fluid", "temperature"}
@@ -51,21 +45,17 @@ def missing_groups(found: list[Candidate], options: Options, calculation: Calcul
     for group in calculation.groups:
         if group.required and group.unless not in given and group not in ELEMENT_GROUPS["equipment"]:  # noqa: SIM102
             if not any(_is_complete(fields, given) for fields in group.alternatives):
-                begun = [
-                    n for f in group.alternatives if not given.isdisjoint(f) for n in f if n not in given
-                ]
+                begun = [n for f in group.alternatives if not given.isdisjoint(f) for n in f if n not in given]
                 faults.append(Fault([*begun, group.fields[0]][0], "missing", group.missing()))
-    if (
-        "fluid" in given
-        and "temperature" not in given
-        and not all(given & set(g.fields) for g in groups.FLUID_GROUPS)
-    ):
+    if "fluid" in given and "temperature" not in given and not all(given & set(g.fields) for g in groups.FLUID_GROUPS):
         faults.append(Fault("temperature", "missing", "A named fluid needs its temperature."))
     if calculation is LINE_BY_ROWS and "line_id" not in given:
         message = "A file of lines needs a line_id column, or else the line's elements in defaults."
         faults.append(Fault("line_id", "missing", message))
 
-    hint = f"Add a column, map one in columns, or set it in defaults. {has_columns(found).replace('Its', 'The file’s', 1)}"
+    hint = (
+        f"Add a column, map one in columns, or set it in defaults. {has_columns(found).replace('Its', 'The file’s', 1)}"
+    )
     names = {each.name for each in found}
     if "id" in names and any(fault.field == "diameter" for fault in faults):
         hint += ' "ID" without a unit is taken for a label: write "ID (mm)".'
@@ -80,8 +70,7 @@ def conflicting_defaults(options: Options, calculation: Calculation) -> list[Fau
         given = [
             names[0]
             for fields in group.alternatives
-            if (names := [name for name in fields if name in options.defaults])
-            and (len(names) == len(fields))
+            if (names := [name for name in fields if name in options.defaults]) and (len(names) == len(fields))
         ]
         if len(given) > 1:
             message = f"{listing(given, 'and')} both give the {group.name}. Keep one of them."
@@ -97,17 +86,11 @@ def column_notices(found: list[Candidate], calculation: Calculation) -> list[Not
             if not each.silenced and (why := _why_it_matters(each)):
                 message = f"{quote(column.header)} {why} but was not used. Map it in columns, or set it to null there."
                 notices.append(Notice("unused_column", message))
-        elif (
-            (kind := field_at(column.field).kind)
-            and kind.dimensional
-            and not (column.unit or column.units_in_cells)
-        ):
+        elif (kind := field_at(column.field).kind) and kind.dimensional and not (column.unit or column.units_in_cells):
             column.unit = kind.si
             bare.append(f"{quote(column.header)} as {kind.si}")
     if bare:
-        notices.append(
-            Notice("unit_assumed", f"Numbers with no unit were read in SI: {listing(bare, 'and')}.")
-        )
+        notices.append(Notice("unit_assumed", f"Numbers with no unit were read in SI: {listing(bare, 'and')}."))
 
     headers = {each.column.field: each.column.header for each in found}
     for group in calculation.groups:
@@ -117,12 +100,12 @@ def column_notices(found: list[Candidate], calculation: Calculation) -> list[Not
             if (all if fields == groups.END_PRESSURES else any)(name in headers for name in fields)
         ]
         if len(ways) > 1:
-            message = f"The {group.name} is given more than once. Each row uses the first filled of {listing(ways, 'and')}."
+            message = (
+                f"The {group.name} is given more than once. Each row uses the first filled of {listing(ways, 'and')}."
+            )
             notices.append(Notice("alternative_columns", message))
     if not any(headers):
-        notices.append(
-            Notice("unused_column", "No column was recognised, so every row has the defaults alone.")
-        )
+        notices.append(Notice("unused_column", "No column was recognised, so every row has the defaults alone."))
     return notices
 
 

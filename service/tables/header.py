@@ -84,20 +84,13 @@ def find_header(rows: Sequence[Row], options: Options) -> tuple[Header, list[Not
             names = [_joined(top, name) for top, name in zip(above, names, strict=True)]
     if last > at:  # "Timestamp" under an empty corner
         below = _padded(rows[last], len(names))
-        names = [
-            name if name.strip() or is_unit(under) else under
-            for name, under in zip(names, below, strict=True)
-        ]
+        names = [name if name.strip() or is_unit(under) else under for name, under in zip(names, below, strict=True)]
 
     notices = []
     if lost := [i + 1 for i, row in enumerate(rows[:at]) if _holds_data(row, filled[at])]:
-        message = (
-            f"Row {at + 1} was taken as the header. The values above it, from row {lost[0]}, were not used."
-        )
+        message = f"Row {at + 1} was taken as the header. The values above it, from row {lost[0]}, were not used."
         notices.append(Notice("rows_skipped", message))
-    return Header(
-        names, units, last + 2, [[plain(cell) for cell in row] for row in rows[: last + 1]]
-    ), notices
+    return Header(names, units, last + 2, [[plain(cell) for cell in row] for row in rows[: last + 1]]), notices
 
 
 def _padded(row: Row, width: int) -> Row:
@@ -133,16 +126,13 @@ def _bare(cell: str) -> str:
 
 def _is_unit_row(names: Row, row: Row, wanted: set[str]) -> bool:
     cells = [_bare(row[index]) for index in _measured(names, wanted)]
-    known = any(
-        is_unit(cell) or fits("efficiency", cell) for cell in cells if len(cell) > 1 or cell.isalpha()
-    )
+    known = any(is_unit(cell) or fits("efficiency", cell) for cell in cells if len(cell) > 1 or cell.isalpha())
     return known and not any(is_numeric(cell) and cell != "1" for cell in cells)
 
 
 def _units_of(names: Row, row: Row) -> Row:
     return [
-        "" if fold(cell) == fold(name) and fold(name) else _bare(cell)
-        for name, cell in zip(names, row, strict=True)
+        "" if fold(cell) == fold(name) and fold(name) else _bare(cell) for name, cell in zip(names, row, strict=True)
     ]
 
 

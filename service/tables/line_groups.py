@@ -57,9 +57,7 @@ def _recut(frames: Iterable[pl.DataFrame], key: str) -> Iterator[pl.DataFrame]:
         frame = frame.with_columns(ids.ne_missing(ids.shift(1)).alias(STARTS))
         last = frame[STARTS].arg_true()[-1]
         if len(held := frame[last:]) > MAX_PART_ROWS:
-            message = (
-                f"The line at row {held[ROW][0]} has over {MAX_PART_ROWS} rows. Check the line_id column."
-            )
+            message = f"The line at row {held[ROW][0]} has over {MAX_PART_ROWS} rows. Check the line_id column."
             raise bad_file("too_large", message)
         if last:
             yield frame[:last]

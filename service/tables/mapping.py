@@ -98,11 +98,7 @@ def assign_fields(found: list[Candidate], options: Options, inputs: tuple[str, .
         elif field in inputs and (column.mapped or field not in chosen_fields):
             column.field, column.unit = field, unit or None
         elif column.mapped:
-            said = (
-                f"{quote(field)} is not an input here.{suggestion(field, inputs)}"
-                if field
-                else "Give its field."
-            )
+            said = f"{quote(field)} is not an input here.{suggestion(field, inputs)}" if field else "Give its field."
             faults.append(Fault(where + ".field", "unknown_field", f"{said} See /v1/catalog/fields."))
 
     if "line_id" in inputs and all(each.column.field != "line_id" for each in found):
@@ -120,9 +116,7 @@ def _choices(found: list[Candidate], options: Options) -> tuple[dict[int, Column
         if len(alike) == 1:
             choices[alike[0].column.index] = choice
         elif choice is not None:
-            message = (
-                f"The file has no column {quote(header)}.{suggestion(header, headers)} {has_columns(found)}"
-            )
+            message = f"The file has no column {quote(header)}.{suggestion(header, headers)} {has_columns(found)}"
             faults.append(Fault(f"columns.{header}", "unknown_column", message))
     return choices, faults
 
@@ -138,9 +132,7 @@ def _link_unit_columns(found: list[Candidate]) -> None:
         match = _UNIT_HEADER.fullmatch(fold(each.column.header.partition(" #")[0]))
         if not match or not any(map(is_unit, each.cells)):
             continue
-        owners = (
-            [o for o in found if o.name == match[1]] if match[1] else found[max(position - 1, 0) : position]
-        )
+        owners = [o for o in found if o.name == match[1]] if match[1] else found[max(position - 1, 0) : position]
         if owners and owners[0].has_numbers:
             owners[0].column.unit_column, each.silenced = each.column.index, True
             owners[0].cell_units += [cell for cell in each.cells if is_unit(cell)]
@@ -178,14 +170,14 @@ def settle_units(found: list[Candidate]) -> list[Fault]:
         if column.field == "nominal_size":
             said = column.unit if column.unit and fits("nominal_size", column.unit) else each.name
             column.unit = SIZE_UNITS.get(said.lower()) if said.lower() in SIZE_UNITS else None
-        elif kind is None or (
-            not kind.dimensional and column.unit and fold(column.unit) in ("", "na", "none")
-        ):
+        elif kind is None or (not kind.dimensional and column.unit and fold(column.unit) in ("", "na", "none")):
             column.unit = column.unit if column.unit == "%" and kind else None
         if kind is not None and column.unit:
             try:
                 find_unit(kind, column.unit)
             except BadValue as bad:
-                cure = f'Set it in columns: {{"field": "{column.field}", "unit": …}}, or null to pass the column through.'
+                cure = (
+                    f'Set it in columns: {{"field": "{column.field}", "unit": …}}, or null to pass the column through.'
+                )
                 faults.append(Fault(where, bad.code, f"In {quote(column.header)}, {bad.message} {cure}"))
     return faults

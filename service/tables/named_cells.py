@@ -41,9 +41,7 @@ def _compacted(codes: Any, values: list[Any]) -> Coded:
     return Coded(np.where(kept, np.cumsum(kept) - 1, -1)[codes], [v for v in values if v is not None])
 
 
-def read_names(
-    texts: pl.Series, column: Column, target: Field, decimal: str | None
-) -> tuple[Coded, list[CellFault]]:
+def read_names(texts: pl.Series, column: Column, target: Field, decimal: str | None) -> tuple[Coded, list[CellFault]]:
     """`texts` are stripped, and null where empty."""
     if target.name == "fittings":
         return _read_fittings(texts, decimal)

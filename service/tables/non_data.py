@@ -33,14 +33,9 @@ def _is_prose(filled: Row) -> bool:
 
 def _joined(frame: pl.DataFrame) -> pl.Series:
     """Each row's filled cells as one text."""
-    cells = (
-        pl.col(name).cast(pl.String).str.strip_chars(f" \t\r\n\xa0\x1a\0{TYPED}")
-        for name in cell_columns(frame)
-    )
+    cells = (pl.col(name).cast(pl.String).str.strip_chars(f" \t\r\n\xa0\x1a\0{TYPED}") for name in cell_columns(frame))
     filled = [pl.when(cell != "").then(cell) for cell in cells]
-    return frame.select(
-        pl.concat_str(filled, separator=_SEPARATOR, ignore_nulls=True).str.to_lowercase()
-    ).to_series()
+    return frame.select(pl.concat_str(filled, separator=_SEPARATOR, ignore_nulls=True).str.to_lowercase()).to_series()
 
 
 def without_blanks_and_repeats(
@@ -76,9 +71,7 @@ def data_rows(
     if last and (notes := _notes_below(frame, measured, skipped)):
         frame, skipped = frame.head(len(frame) - len(notes)), sorted(skipped + notes)
     if len(suspects) and measured:
-        _refuse_second_table(
-            suspects.join(frame.select(ROW), on=ROW, how="semi", maintain_order="left"), measured
-        )
+        _refuse_second_table(suspects.join(frame.select(ROW), on=ROW, how="semi", maintain_order="left"), measured)
     return frame, skipped
 
 
@@ -89,9 +82,7 @@ def _totals(frame: pl.DataFrame, measured: Sequence[str]) -> list[int]:
         if len(candidates := frame.filter(frame[name].str.contains(_TOTAL))):
             label = pl.col(name)
             empty = [pl.col(each).str.strip_chars().fill_null("") == "" for each in measured]
-            first = (
-                pl.col(names[0]).str.strip_chars().fill_null("") == "" if name != names[0] else pl.lit(True)
-            )
+            first = pl.col(names[0]).str.strip_chars().fill_null("") == "" if name != names[0] else pl.lit(True)
             sparse = pl.sum_horizontal(pl.lit(0), *empty) * 2 >= max(len(measured), 2)
             found += candidates.filter(first & (label.str.contains(_TOTAL_ALONE) | sparse))[ROW].to_list()
     return sorted(found)
@@ -114,9 +105,7 @@ def _notes_below(frame: pl.DataFrame, measured: Sequence[str], totals: list[int]
         if filled and is_numeric(filled[0]) and not _PROSE.search(filled[0][:300]):
             start = None
             break
-        apart = number - rows[index - 1][0] > 1 or any(
-            rows[index - 1][0] < total < number for total in totals
-        )
+        apart = number - rows[index - 1][0] > 1 or any(rows[index - 1][0] < total < number for total in totals)
         if marked or (len(filled) <= 3 and apart) or (len(filled) == 1 and _is_prose(filled)):
             start = index
     return [number for number, _ in rows[start:]] if start else []

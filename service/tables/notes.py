@@ -55,14 +55,8 @@ def _shown(value: Any) -> pl.Expr:
     if isinstance(value, str):
         return pl.lit(value)
     if isinstance(value, np.ndarray) and value.dtype.kind == "f":
-        return (
-            pl.lit(pl.Series(value)).round_sig_figs(SIGNIFICANT_DIGITS).cast(pl.String).str.strip_suffix(".0")
-        )
-    column = (
-        pl.Series(value.tolist())
-        if isinstance(value, np.ndarray) and value.dtype == object
-        else pl.Series(value)
-    )
+        return pl.lit(pl.Series(value)).round_sig_figs(SIGNIFICANT_DIGITS).cast(pl.String).str.strip_suffix(".0")
+    column = pl.Series(value.tolist()) if isinstance(value, np.ndarray) and value.dtype == object else pl.Series(value)
     return pl.lit(column).cast(pl.String)
 
 
@@ -76,9 +70,7 @@ def _messages(finding: Finding) -> pl.Series | str:
     return pl.select(pl.concat_str(pieces)).to_series()
 
 
-def judge(
-    findings: Sequence[Finding], escaped: dict[int, Ints], size: int
-) -> tuple[list[pl.Series], Ints, Notes]:
+def judge(findings: Sequence[Finding], escaped: dict[int, Ints], size: int) -> tuple[list[pl.Series], Ints, Notes]:
     """The three columns, each row's index into STATUSES, and the notes."""
     messages = [_messages(finding) for finding in findings]
     status = np.zeros(size, dtype=np.int8)
@@ -88,9 +80,7 @@ def judge(
     notes, entries = [], []
     for finding, message in zip(findings, messages, strict=True):
         shared = isinstance(message, str)
-        notes.append(
-            Note(STATUSES[1 + finding.is_error], finding.code, finding.field, message if shared else None)
-        )  # type: ignore[arg-type]
+        notes.append(Note(STATUSES[1 + finding.is_error], finding.code, finding.field, message if shared else None))  # type: ignore[arg-type]
         entries.append((finding.rows, None if shared else message))
     notes += [Note(ESCAPED, "", str(position), None) for position in escaped]
     entries += [(rows, None) for rows in escaped.values()]
@@ -120,24 +110,18 @@ def _codes(findings: Sequence[Finding], size: int) -> pl.Series:
 def _joined(findings: Sequence[Finding], messages: list[pl.Series | str], size: int) -> pl.Series:
     """A warning that is the same for every row says no more than its code, and is left out."""
     texts, start = [pl.Series([None], dtype=pl.String)], 1
-    slots = np.zeros(
-        (_MOST_MESSAGES + 1, size), dtype=np.int32
-    )  # indices into the texts; the last is overflow
+    slots = np.zeros((_MOST_MESSAGES + 1, size), dtype=np.int32)  # indices into the texts; the last is overflow
     used = np.zeros(size, dtype=np.intp)
     for finding, message in zip(findings, messages, strict=True):
         if finding.is_error or finding.values:
             column = pl.Series([message]) if isinstance(message, str) else message
             texts.append(f"{finding.field}: " + column if finding.is_error else column)
-            slots[np.minimum(used[finding.rows], _MOST_MESSAGES), finding.rows] = start + np.arange(
-                len(column)
-            )
+            slots[np.minimum(used[finding.rows], _MOST_MESSAGES), finding.rows] = start + np.arange(len(column))
             used[finding.rows] += 1
             start += len(column)
     pool = pl.concat(texts, rechunk=True)
     joined = pool.gather(slots[0])
     if len(several := np.flatnonzero(used > 1)):
         layers = [pl.lit(pool.gather(slot[several])) for slot in slots[: min(used.max(), _MOST_MESSAGES)]]
-        joined = joined.scatter(
-            several, pl.select(pl.concat_str(layers, separator=" ", ignore_nulls=True)).to_series()
-        )
+        joined = joined.scatter(several, pl.select(pl.concat_str(layers, separator=" ", ignore_nulls=True)).to_series())
     return joined

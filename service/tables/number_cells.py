@@ -74,21 +74,15 @@ def read_numbers(cells: pl.Series, target: Field, unit: Unit, decimal: str | Non
     if real is not None and decimal == ",":
         values = np.where(real, _floats(texts), values)
 
-    found = Numbers(
-        values * unit.factor + unit.offset, np.full(size, unit.mark, dtype=np.int8), empty, ~empty
-    )
+    found = Numbers(values * unit.factor + unit.offset, np.full(size, unit.mark, dtype=np.int8), empty, ~empty)
     rest = np.flatnonzero(~np.isfinite(values) & ~empty)
     found.all_plain = not len(rest)
     if len(rest):
         found.values[rest] = np.nan
-        groups = (
-            [(rest, decimal)] if real is None else [(rest[~real[rest]], decimal), (rest[real[rest]], ".")]
-        )
+        groups = [(rest, decimal)] if real is None else [(rest[~real[rest]], decimal), (rest[real[rest]], ".")]
         for rows, mark in groups:
             if len(rows):
-                _read_worded(
-                    found, rows, texts.gather(rows).cast(pl.String).str.strip_chars(), target, unit, mark
-                )
+                _read_worded(found, rows, texts.gather(rows).cast(pl.String).str.strip_chars(), target, unit, mark)
 
     for code, bad, template in (
         ("overflow", np.isinf(found.values), '"{}" is too large to compute with. Check its exponent.'),
@@ -104,9 +98,7 @@ def _quoted(texts: pl.Series) -> pl.Series:
     return texts.str.slice(0, _QUOTED_LENGTH)
 
 
-def _read_worded(
-    found: Numbers, rows: Ints, texts: pl.Series, target: Field, unit: Unit, decimal: str | None
-) -> None:
+def _read_worded(found: Numbers, rows: Ints, texts: pl.Series, target: Field, unit: Unit, decimal: str | None) -> None:
     """Cells with spaces, thousands marks, units or fractions, and those that are no numbers."""
     found.empty[rows] = blank = (texts == "").to_numpy()
     found.values[rows] = (values := plain_numbers(texts, decimal)) * unit.factor + unit.offset
@@ -125,9 +117,7 @@ def _read_worded(
     digits = texts.str.head(texts.str.len_chars().cast(pl.Int64) - names.str.len_chars())
     codes, distinct = factorize(names.str.strip_chars_start())
     assert target.kind is not None
-    units = [
-        known_unit(target.kind, name) if name[:1] not in "0123456789" else None for name in distinct[:1000]
-    ]
+    units = [known_unit(target.kind, name) if name[:1] not in "0123456789" else None for name in distinct[:1000]]
     table = np.array([(u.factor, u.offset, u.mark) if u else (np.nan, 0, 0) for u in [*units, None]])
     factor, offset, mark = table[np.minimum(codes, len(units))].T
     found.values[rows] = values = plain_numbers(digits, decimal) * factor + offset
@@ -137,9 +127,7 @@ def _read_worded(
         _read_each(found, rows[left], texts.gather(left), target, unit, decimal)
 
 
-def _read_each(
-    found: Numbers, rows: Ints, texts: pl.Series, target: Field, unit: Unit, decimal: str | None
-) -> None:
+def _read_each(found: Numbers, rows: Ints, texts: pl.Series, target: Field, unit: Unit, decimal: str | None) -> None:
     assert target.kind is not None
     codes, distinct = factorize(texts)
     table = np.zeros((len(distinct), 3))
@@ -164,9 +152,7 @@ def _in_cell(bad: BadValue, text: str, decimal: str | None) -> BadValue:
             numbers.split_quantity(text, "," if decimal == "." else ".")
         except BadValue:
             return BadValue(bad.code, _NOT_A_NUMBER.format(shown))
-        message = (
-            f'"{shown}" does not fit the decimal mark of this file, "{decimal}". Mend it, or set decimal.'
-        )
+        message = f'"{shown}" does not fit the decimal mark of this file, "{decimal}". Mend it, or set decimal.'
         return BadValue("wrong_decimal_mark", message)
     return bad if shown[:80] in bad.message else BadValue(bad.code, f'In "{shown}", {bad.message}')
 
@@ -180,7 +166,5 @@ def faults_by_code(errors: dict[int, BadValue], codes: Ints, rows: Ints) -> list
             if error.code == code:
                 messages[index] = error.message
         hit = np.flatnonzero(messages.astype(bool)[codes])
-        faults.append(
-            (code, rows[hit], "{}", (pl.Series(messages.tolist(), dtype=pl.String).gather(codes[hit]),))
-        )
+        faults.append((code, rows[hit], "{}", (pl.Series(messages.tolist(), dtype=pl.String).gather(codes[hit]),)))
     return faults

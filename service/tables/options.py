@@ -80,9 +80,7 @@ def _encoding(value: object) -> str:
 def _delimiter(value: object) -> str:
     mark = _DELIMITER_NAMES.get(_text(value).lower(), _text(value))
     if len(mark) != 1 or not (mark == "\t" or " " <= mark <= "~") or mark == '"' or mark.isalnum():
-        raise BadValue(
-            "invalid_delimiter", f'{quote(value)} is not a delimiter. Use one such as ";" or "tab".'
-        )
+        raise BadValue("invalid_delimiter", f'{quote(value)} is not a delimiter. Use one such as ";" or "tab".')
     return mark
 
 

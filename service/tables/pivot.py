@@ -43,26 +43,14 @@ def pivoted(table: Table, pivot: Pivot, upload: Upload) -> Table:
             )
 
         source = frame[str(index["value"])]
-        value = pl.lit(
-            (source if source.dtype == pl.String else TYPED + source.cast(pl.String)).fill_null("")
-        )
+        value = pl.lit((source if source.dtype == pl.String else TYPED + source.cast(pl.String)).fill_null(""))
         if "quality" in index:
             quality = cells("quality")
             is_good = quality.str.to_lowercase().str.strip_suffix(".0").is_in(good)
-            value = (
-                pl.when(is_good)
-                .then(value)
-                .otherwise(pl.format("Bad quality ({}): {}", quality, cells("value")))
-            )
+            value = pl.when(is_good).then(value).otherwise(pl.format("Bad quality ({}): {}", quality, cells("value")))
         if STRAY in frame:
-            value = (
-                pl.when(pl.col(STRAY).is_null())
-                .then(value)
-                .otherwise(pl.format("Extra cells in row {}", ROW))
-            )
-        rows = frame.select(
-            ROW, timestamp=cells("timestamp"), tag=cells("tag"), value=value, unit=cells("unit")
-        )
+            value = pl.when(pl.col(STRAY).is_null()).then(value).otherwise(pl.format("Extra cells in row {}", ROW))
+        rows = frame.select(ROW, timestamp=cells("timestamp"), tag=cells("tag"), value=value, unit=cells("unit"))
         placed = (rows["timestamp"] != "") & (rows["tag"] != "")
         unplaced.extend(rows[ROW].filter(~placed).head(5))
         return rows.filter(placed)
@@ -72,14 +60,12 @@ def pivoted(table: Table, pivot: Pivot, upload: Upload) -> Table:
     wide.delimiter = table.delimiter
     wide.notices += table.notices
     if unplaced:
-        message = f"Rows with no timestamp or no tag were left out, such as row {listing(map(str, unplaced[:5]), 'and')}."
-        wide.notices.append(Notice("rows_skipped", message))
-    if "quality" not in index and (
-        found := [n for n in table.header.names if fold(n) in ("quality", "status")]
-    ):
         message = (
-            f"{quote(found[0])} was not used, so every value counts as good. Give pivot's quality and good."
+            f"Rows with no timestamp or no tag were left out, such as row {listing(map(str, unplaced[:5]), 'and')}."
         )
+        wide.notices.append(Notice("rows_skipped", message))
+    if "quality" not in index and (found := [n for n in table.header.names if fold(n) in ("quality", "status")]):
+        message = f"{quote(found[0])} was not used, so every value counts as good. Give pivot's quality and good."
         wide.notices.append(Notice("unused_column", message))
     return wide
 
@@ -96,28 +82,20 @@ def _find_columns(names: list[str], pivot: Pivot) -> dict[str, int]:
             faults.append(Fault(f"pivot.{role}", "unknown_column", message))
     if faults:
         raise Refused(faults)
-    if "unit" not in index and (
-        units := [i for i, name in enumerate(folded) if name in ("unit", "units", "uom")]
-    ):
+    if "unit" not in index and (units := [i for i, name in enumerate(folded) if name in ("unit", "units", "uom")]):
         index["unit"] = units[0]
     return index
 
 
-def widen(
-    frames: Iterable[pl.DataFrame], name: str, upload: Upload, typed: bool, numbered: bool = True
-) -> Table:
+def widen(frames: Iterable[pl.DataFrame], name: str, upload: Upload, typed: bool, numbered: bool = True) -> Table:
     """A tag with no value at a timestamp has null there. `name` heads the column of timestamps."""
     blocks, count = [pl.DataFrame(schema=LONG_SCHEMA)], 0
     for frame in frames:
         blocks.append(frame)
         if (count := count + len(frame)) > MAX_PIVOTED_VALUES:
-            raise bad_file(
-                "too_large", f"A long table may have up to {MAX_PIVOTED_VALUES} values. Split it by time."
-            )
+            raise bad_file("too_large", f"A long table may have up to {MAX_PIVOTED_VALUES} values. Split it by time.")
     if not count:
-        raise bad_file(
-            "empty_file", "The file has no values with a timestamp. Check the export's time range."
-        )
+        raise bad_file("empty_file", "The file has no values with a timestamp. Check the export's time range.")
     long, max_age = pl.concat(blocks), upload.options.max_age
     check_width(long["tag"].n_unique() + 1)
 

@@ -27,9 +27,7 @@ _ROWS_OF_UNTABULATED_FLUID = 20_000  # CoolProp takes up to 100 µs for a state
 class Planned:
     reading: Reading
     parts: Iterator[tuple[Part, bool]]  # with whether it is the last
-    skipped: list[int] = field(
-        default_factory=list
-    )  # of a file of lines, once its parts have been gone through
+    skipped: list[int] = field(default_factory=list)  # of a file of lines, once its parts have been gone through
 
 
 def plan(upload: Upload) -> Planned:
@@ -62,20 +60,12 @@ def _most_rows(table: Table, reading: Reading, options: Options) -> int:
     if reading.calculation is LINE:
         elements = options.defaults.get("elements")
         return _ELEMENTS_IN_A_PART // (len(elements.items) if elements else 50)
-    named = {
-        row[c.index]
-        for c in reading.columns
-        if c.field == "fluid"
-        for row in table.sample
-        if c.index < len(row)
-    }
+    named = {row[c.index] for c in reading.columns if c.field == "fluid" for row in table.sample if c.index < len(row)}
     named |= {options.defaults["fluid"].name} if "fluid" in options.defaults else set()
     return MAX_PART_ROWS if {name.lower() for name in named} <= {"water", ""} else _ROWS_OF_UNTABULATED_FLUID
 
 
-def compute_part(
-    part: Part, last: bool, reading: Reading, options: Options, head: int | None = None
-) -> Chunk:
+def compute_part(part: Part, last: bool, reading: Reading, options: Options, head: int | None = None) -> Chunk:
     frame, skipped = frame_of_part(part, reading.origin, reading.delimiter, reading.width), list[int]()
     if not reading.by_rows:
         frame, skipped = only_data(frame, reading, last)
@@ -90,9 +80,7 @@ def preview(upload: Upload) -> tuple[Reading, list[dict[str, Any]], list[int]]:
     for part, last in planned.parts:
         chunk = compute_part(part, last, planned.reading, upload.options, PREVIEW_ROWS - len(rows))
         frame, notes = read_chunk(chunk.csv, chunk.notes, planned.reading)
-        rows += json_rows(
-            frame, notes, planned.reading, chunk.types, range(min(len(frame), PREVIEW_ROWS - len(rows)))
-        )
+        rows += json_rows(frame, notes, planned.reading, chunk.types, range(min(len(frame), PREVIEW_ROWS - len(rows))))
         skipped += chunk.skipped
         if len(rows) >= PREVIEW_ROWS:
             break

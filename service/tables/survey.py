@@ -33,9 +33,7 @@ class Unmapped(Refused):
 
 def survey(table: Table, upload: Upload) -> Reading:
     options = upload.options
-    if len(table.sample) < SAMPLE_ROWS and not any(
-        table.origin == "json" or any(row) for row in table.sample
-    ):
+    if len(table.sample) < SAMPLE_ROWS and not any(table.origin == "json" or any(row) for row in table.sample):
         raise bad_file("empty_file", "The file has no rows of data. Send a header and at least one row.")
     if any(len(cell) > MAX_CELL_LENGTH for cell in chain(table.header.names, *table.sample)):
         raise cell_too_long(None)
@@ -51,9 +49,7 @@ def survey(table: Table, upload: Upload) -> Reading:
     faults += coverage.missing_groups(found, options, calculation)
     faults += coverage.conflicting_defaults(options, calculation)
     for name in options.defaults.keys() - set(inputs):
-        faults.append(
-            Fault(f"defaults.{name}", "not_applicable", f"Each row has its elements: put {name} in them.")
-        )
+        faults.append(Fault(f"defaults.{name}", "not_applicable", f"Each row has its elements: put {name} in them."))
 
     given = {each.column.field for each in found if each.column.field} | set(options.defaults)
     names, unknown = _output_names(options, calculation, given)
@@ -86,16 +82,12 @@ def _is_text(name: str) -> bool:
 
 
 def _calculation(options: Options, found: list[Candidate]) -> Calculation:
-    named = {each.recognised for each in found} | {
-        choice.field for choice in options.columns.values() if choice
-    }
+    named = {each.recognised for each in found} | {choice.field for choice in options.columns.values() if choice}
     by_rows = options.calculation is LINE and "elements" not in options.defaults and "elements" not in named
     return LINE_BY_ROWS if by_rows else options.calculation
 
 
-def _output_names(
-    options: Options, calculation: Calculation, given: Set[str]
-) -> tuple[list[str], list[Fault]]:
+def _output_names(options: Options, calculation: Calculation, given: Set[str]) -> tuple[list[str], list[Fault]]:
     if options.outputs in (None, "all"):
         everything = options.outputs == "all"
         names = list(calculation.job_outputs(given, everything))
@@ -112,9 +104,7 @@ def _output_names(
             names.append(name)
         else:
             near = "" if name in FIELDS else suggestion(name, calculation.outputs)
-            message = (
-                f"{quote(name)} is not a result column of {calculation.name}.{near} See /v1/catalog/fields."
-            )
+            message = f"{quote(name)} is not a result column of {calculation.name}.{near} See /v1/catalog/fields."
             faults.append(Fault(f"outputs.{index}", "unknown_field", message))
     return list(dict.fromkeys(names)), faults
 

@@ -32,9 +32,7 @@ def _moody_curves() -> list[dict[str, Any]]:
         {
             "relative_roughness": roughness,
             "reynolds": reynolds.tolist(),
-            "darcy_friction_factor": darcy_factor(
-                reynolds, np.full(len(reynolds), roughness), constant, None
-            ).tolist(),
+            "darcy_friction_factor": darcy_factor(reynolds, np.full(len(reynolds), roughness), constant, None).tolist(),
         }
         for roughness in MOODY_ROUGHNESSES
     ]
@@ -63,9 +61,7 @@ def grade_lines(body: Any) -> dict[str, Any]:
         "flow_rate": result["flow_rate"],
         "warnings": result["warnings"],
         "units": {
-            name: unit
-            for name, unit in result["units"].items()
-            if name in (*result["stations"][0], "flow_rate")
+            name: unit for name, unit in result["units"].items() if name in (*result["stations"][0], "flow_rate")
         },
     }
 

@@ -77,9 +77,7 @@ def _footnote(axes: Axes, data: Data, codes: tuple[str, ...]) -> None:
 
 def _moody(axes: Axes, data: Data) -> None:
     axes.figure.subplots_adjust(right=0.87)
-    axes.set(
-        xscale="log", yscale="log", xlabel="Reynolds number, Re (–)", ylabel="Darcy friction factor, f (–)"
-    )
+    axes.set(xscale="log", yscale="log", xlabel="Reynolds number, Re (–)", ylabel="Darcy friction factor, f (–)")
     _title(axes, "Moody diagram (Colebrook–White)")
     point = data["point"] or {"reynolds": 0}
     marked = 1 / _DRAWABLE < point["reynolds"] < _DRAWABLE
@@ -88,9 +86,7 @@ def _moody(axes: Axes, data: Data) -> None:
     axes.set(xlim=(left, right), ylim=(bottom, top))
 
     axes.axvspan(LAMINAR_LIMIT, TURBULENT_LIMIT, color="#f3ead9", zorder=0)
-    axes.text(
-        2830, 0.03, "transitional", rotation=90, ha="center", color=GREY, transform=axes.get_xaxis_transform()
-    )
+    axes.text(2830, 0.03, "transitional", rotation=90, ha="center", color=GREY, transform=axes.get_xaxis_transform())
     axes.plot([left, LAMINAR_LIMIT], [64 / left, 64 / LAMINAR_LIMIT], color="#1d7040", label="Laminar, 64/Re")
     crowded = top / bottom > 60
     for index, curve in enumerate(data["curves"]):
@@ -129,11 +125,7 @@ def _moody(axes: Axes, data: Data) -> None:
     )
     if not crowded:
         axes.set_yticks(
-            [
-                tick
-                for tick in (0.006, 0.008, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1, 0.2)
-                if tick <= top
-            ]
+            [tick for tick in (0.006, 0.008, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1, 0.2) if tick <= top]
         )
     axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axes.yaxis.set_minor_formatter(NullFormatter())
@@ -147,12 +139,8 @@ def _grade_lines(axes: Axes, data: Data) -> None:
     stations = data["stations"]
     inside = [station for station in stations if station["element"] is not None]
     distance = _column(stations, "distance")
-    axes.plot(
-        _column(inside, "distance"), _column(inside, "elevation"), color=GREY, linewidth=4, label="Pipe"
-    )
-    axes.plot(
-        distance, _column(stations, "energy_grade"), color=ORANGE, linewidth=1.8, label="Energy grade line"
-    )
+    axes.plot(_column(inside, "distance"), _column(inside, "elevation"), color=GREY, linewidth=4, label="Pipe")
+    axes.plot(distance, _column(stations, "energy_grade"), color=ORANGE, linewidth=1.8, label="Energy grade line")
     axes.plot(
         distance,
         _column(stations, "hydraulic_grade"),
@@ -170,9 +158,7 @@ def _grade_lines(axes: Axes, data: Data) -> None:
         own = [station for station in inside if station["element"] == index]
         x, y = (float(_column([own[0], own[-1]], name).mean()) for name in ("distance", "elevation"))
         if element["type"] != "pipe":
-            axes.plot(
-                [x], [y], "s" if element["type"] == "equipment" else "o", color=INK, markersize=8, zorder=4
-            )
+            axes.plot([x], [y], "s" if element["type"] == "equipment" else "o", color=INK, markersize=8, zorder=4)
         text = element["label"] or (element["type"].title() if element["type"] != "pipe" else "")
         near = sum(abs(x - other) < 0.12 * span for other in placed)
         if text and near < 3 and np.isfinite(x + y):
@@ -180,9 +166,7 @@ def _grade_lines(axes: Axes, data: Data) -> None:
             label = "".join(c if c.isprintable() else " " for c in text[:40])
             side = "right" if x > 0.85 * span else "left"
             offset = (-6 if side == "right" else 6, -15 - 11 * near)
-            axes.annotate(
-                label, (x, y), offset, textcoords="offset points", ha=side, fontsize=8.5, parse_math=False
-            )
+            axes.annotate(label, (x, y), offset, textcoords="offset points", ha=side, fontsize=8.5, parse_math=False)
 
     axes.margins(x=0.03, y=0.16)
     axes.set_xlabel(f"Distance along the line ({_unit(data, 'distance')})")

@@ -68,9 +68,7 @@ def document() -> Json:
         element = components.schemas[schema.__name__]
         element["properties"]["type"] = {"type": "string", "const": kind}
         element |= {} if kind == "pipe" else {"required": ["type"]}
-    rows = {
-        "rows": {"type": "array", "items": ref("Fields"), "minItems": 1, "description": "Each is a request."}
-    }
+    rows = {"rows": {"type": "array", "items": ref("Fields"), "minItems": 1, "description": "Each is a request."}}
     options = components.schemas["JobOptions"]
     components.schema("JobRows", options | {"properties": rows | options["properties"], "required": ["rows"]})
 

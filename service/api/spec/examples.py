@@ -58,8 +58,7 @@ JOB_OPTIONS = {
 }
 JOB_REQUEST = {"rows": [{"flow_rate": "120 m3/h", "diameter": "154 mm", "length": "850 m"}], **JOB_OPTIONS}
 JOB_FILE = (
-    "Line,Flow (m3/h),ID (mm),Length (m),Roughness (mm),Density (kg/m3),Viscosity (cP)\n"
-    "CW-01,120,154,850,0.045,998,1\n"
+    "Line,Flow (m3/h),ID (mm),Length (m),Roughness (mm),Density (kg/m3),Viscosity (cP)\nCW-01,120,154,850,0.045,998,1\n"
 )
 JOB_ID = "06630adb5af58716bf250283b63fff3d"
 COLUMNS = [{"header": name, "field": name, "unit": None} for name in JOB_REQUEST["rows"][0]]
@@ -105,9 +104,7 @@ def brief(example: Any, most: int = 3) -> Any:
 
 def _invalid() -> dict[str, Any]:
     try:
-        return calculate(
-            PRESSURE_DROP, REQUESTS["pressure-drop"] | {"length": "850 bar", "fittings": "elbow90s; gate"}
-        )
+        return calculate(PRESSURE_DROP, REQUESTS["pressure-drop"] | {"length": "850 bar", "fittings": "elbow90s; gate"})
     except Refused as refused:
         return invalid_input(refused.faults)
 
@@ -135,7 +132,6 @@ def problems() -> dict[int, tuple[str, str, dict[str, Any]]]:
         507: ("DiskFull", "The service's disk is full. Nothing was kept.", "disk_full"),
     }
     found = {
-        status: (name, when, Problem(status, code, when).document())
-        for status, (name, when, code) in listed.items()
+        status: (name, when, Problem(status, code, when).document()) for status, (name, when, code) in listed.items()
     }
     return found | {422: ("Invalid", "The input is invalid; errors has every fault.", _invalid())}

@@ -41,8 +41,7 @@ _SHAPES: dict[str, Json] = {
     "dry_run": {"type": "boolean"},
     "fittings": {"oneOf": [_list(ref("Fitting"), MAX_FITTINGS), _TEXT]},
     "curve": _list(ref("CurvePoint"), MAX_CURVE_POINTS) | {"minItems": 2},
-    "elements": _list({"anyOf": [ref(s.__name__) for s in ELEMENT_SCHEMAS.values()]}, MAX_ELEMENTS)
-    | {"minItems": 1},
+    "elements": _list({"anyOf": [ref(s.__name__) for s in ELEMENT_SCHEMAS.values()]}, MAX_ELEMENTS) | {"minItems": 1},
     "output_units": {"oneOf": [ref("UnitSystem"), ref("Units")]},
     "outputs": {"oneOf": [{"type": "array", "items": _TEXT}, _TEXT]},
     "defaults": ref("Fields"),

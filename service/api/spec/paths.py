@@ -66,9 +66,7 @@ def _query(schema: Any) -> Json:
 
 def _calculations() -> Iterator[Operation]:
     for name, calculation in CALCULATIONS.items():
-        result = _ok(
-            "The result.", responses.RESULTS[name], brief(calculate(calculation, examples.REQUESTS[name]))
-        )
+        result = _ok("The result.", responses.RESULTS[name], brief(calculate(calculation, examples.REQUESTS[name])))
         yield "post", f"/v1/{name}", _operation(
             f"calculate_{name.replace('-', '_')}", "calculations", calculation.summary, _DESCRIPTIONS[name],
             {"200": result}, (400, 401, 413, 422), requestBody=_body(name),
@@ -158,9 +156,7 @@ def _jobs() -> Iterator[Operation]:
         query: Any = None,
     ) -> Json:
         parameters = [dict(_JOB_ID), *([_query(query)] if query else [])]
-        return _operation(
-            name, "jobs", summary, description, answers, (401, 404, 503, *errors), parameters=parameters
-        )
+        return _operation(name, "jobs", summary, description, answers, (401, 404, 503, *errors), parameters=parameters)
 
     done, path = examples.job("succeeded"), "/v1/jobs/{job_id}"
     rows = brief(examples.job_rows())
@@ -195,9 +191,7 @@ def _jobs() -> Iterator[Operation]:
 
 def _operations() -> Iterator[Operation]:
     ready = {"status": "ok", "checks": dict.fromkeys(("redis", "store", "worker"), "ok")}
-    text = {
-        "text/plain": {"schema": {"type": "string"}, "example": 'pipedrop_rows_total{status="ok"} 1200.0\n'}
-    }
+    text = {"text/plain": {"schema": {"type": "string"}, "example": 'pipedrop_rows_total{status="ok"} 1200.0\n'}}
     # fmt: off
     yield "get", "/healthz", _operation(
         "check_health", "operation", "Liveness", "Answers as long as the process lives.",

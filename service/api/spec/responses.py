@@ -40,9 +40,7 @@ def _about(description: str) -> dict[str, Any]:
     return {"metadata": {"description": description}}
 
 
-def _text(
-    description: str, null: bool = False, choices: Iterable[str] | None = None, required: bool = True
-) -> Any:
+def _text(description: str, null: bool = False, choices: Iterable[str] | None = None, required: bool = True) -> Any:
     return f.String(
         required=required,
         allow_none=null,
@@ -87,9 +85,7 @@ def _results(names: Iterable[str], required: bool = True) -> Fields:
 
 
 _CODE = "A stable name for programs. Later releases may add codes."
-Warning_ = _schema(
-    "Caution", {"code": _text(_CODE), "message": _text("What to know, and what to do about it.")}
-)
+Warning_ = _schema("Caution", {"code": _text(_CODE), "message": _text("What to know, and what to do about it.")})
 FieldError = _schema(
     "FieldError",
     {
@@ -161,9 +157,7 @@ ElementResult = _schema(
     "ElementResult",
     {
         **_ELEMENT_HEAD,
-        **_results(
-            (*outputs.PIPE, "head_loss_bore_change", *outputs.ENDS[:2], *outputs.MACHINE), required=False
-        ),
+        **_results((*outputs.PIPE, "head_loss_bore_change", *outputs.ENDS[:2], *outputs.MACHINE), required=False),
         "fittings": _many(FittingLoss, required=False),
         "warnings": _many(Warning_),
     },
@@ -188,9 +182,7 @@ MoodyCurve = _schema(
         "darcy_friction_factor": _many(f.Float()),
     },
 )
-MoodyPoint = _schema(
-    "MoodyPoint", _results(("reynolds", "relative_roughness", "darcy_friction_factor", "regime"))
-)
+MoodyPoint = _schema("MoodyPoint", _results(("reynolds", "relative_roughness", "darcy_friction_factor", "regime")))
 HeadAtFlow = _schema("HeadAtFlow", _results(("flow_rate", "head")))
 CHARTS = {
     "moody": _schema(
@@ -237,9 +229,7 @@ Job = _schema(
         "finished_at": f.DateTime(required=True, allow_none=True),
         "expires_at": f.DateTime(required=True, allow_none=True),
         "progress": _one(Progress),
-        "counts": _one(
-            _schema("Counts", {status: _whole(f"Rows with status {status}.") for status in STATUSES})
-        ),
+        "counts": _one(_schema("Counts", {status: _whole(f"Rows with status {status}.") for status in STATUSES})),
         **_READ_AS,
         "error": _one(Problem, null=True),
     },
@@ -292,9 +282,7 @@ CATALOGS = {
             "spellings": _many(f.String()),
         },
         {
-            "systems": _one(
-                _schema("UnitSystems", {name: Shared("Units") for name in ("si", "metric", "us")})
-            ),
+            "systems": _one(_schema("UnitSystems", {name: Shared("Units") for name in ("si", "metric", "us")})),
             **_SOURCE,
         },
     ),
@@ -343,8 +331,7 @@ CATALOGS = {
             "model": _text("water, steam, pure or incompressible."),
             **{f"{end}_temperature": _number("A limit of its data.") for end in ("min", "max")},
             **{
-                f"{end}_fraction": _number("A limit of a mixture's concentration.", null=True)
-                for end in ("min", "max")
+                f"{end}_fraction": _number("A limit of a mixture's concentration.", null=True) for end in ("min", "max")
             },
             **_SOURCE,
         },
@@ -355,10 +342,7 @@ CATALOGS = {
         "friction_methods",
         {
             **_NAME,
-            **{
-                n: _number("A limit of its range.")
-                for n in ("min_reynolds", "max_reynolds", "max_relative_roughness")
-            },
+            **{n: _number("A limit of its range.") for n in ("min_reynolds", "max_reynolds", "max_relative_roughness")},
             **_SOURCE,
         },
     ),

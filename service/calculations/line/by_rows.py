@@ -29,9 +29,7 @@ def rows_that_take(batch: Batch, name: str) -> Mask:
     if name not in parts.ALL_ELEMENT_INPUTS:
         return np.ones(batch.size, dtype=bool)
     masks = type_masks(batch)
-    return np.logical_or.reduce(
-        [masks[kind] for kind, names in parts.ELEMENT_INPUTS.items() if name in names]
-    )  # type: ignore[no-any-return]
+    return np.logical_or.reduce([masks[kind] for kind, names in parts.ELEMENT_INPUTS.items() if name in names])  # type: ignore[no-any-return]
 
 
 def settle_rows(batch: Batch) -> None:

@@ -23,9 +23,7 @@ class Model:
     def __init__(self, lines: Batch, elements: Batch, layout: Layout) -> None:
         self.lines, self.elements, self.layout = lines, elements, layout
         message = 'A line needs at least one pipe. Add one, if need be with "length": 0.'
-        lines.refuse(
-            ~layout.has(layout.is_a["pipe"] | elements.report.failed), "elements", "missing", message
-        )
+        lines.refuse(~layout.has(layout.is_a["pipe"] | elements.report.failed), "elements", "missing", message)
 
         # For each line.
         self.pressures = resolve_pressures(lines)
@@ -96,9 +94,7 @@ class Model:
     def _end(self, end: str) -> tuple[Mask, Floats]:
         is_reservoir = self.lines.column(end).where(lambda kind: kind == "reservoir")
         level = self.lines.number(f"{end}_level", 0.0)
-        message = (
-            f'{end}_level is the height of a surface, but the {end} is a pipe. Set {end} to "reservoir".'
-        )
+        message = f'{end}_level is the height of a surface, but the {end} is a pipe. Set {end} to "reservoir".'
         stray = (level != 0) & ~is_reservoir & ~self.lines.unreadable.get(end, np.False_)
         self.lines.refuse(stray, f"{end}_level", "conflict", message)
         return is_reservoir, level
@@ -125,9 +121,7 @@ class Model:
         for name in groups.EQUIPMENT_LOSS.fields:
             if name in elements.numbers:
                 given = np.where(is_equipment, elements.numbers[name], np.nan)
-                message = (
-                    f"Equipment cannot have a negative loss ({{}}). Make {name} positive, or use a pump."
-                )
+                message = f"Equipment cannot have a negative loss ({{}}). Make {name} positive, or use a pump."
                 elements.refuse(given < 0, name, "out_of_range", message, given)
                 heads[name] = given / self.weight[self.layout.line_of] if name == "pressure_drop" else given
         head = np.where(is_equipment, groups.pick(elements, groups.EQUIPMENT_LOSS, heads, "m"), 0.0)

@@ -28,9 +28,7 @@ def line(batch: Batch) -> Outcome:
     model = model_of(batch)
     results = LineResults(model)
     lift_findings(model)
-    return Outcome(
-        results.of_lines, "pressure_drop", model.pressures.basis, results.details, results.of_element_at
-    )
+    return Outcome(results.of_lines, "pressure_drop", model.pressures.basis, results.details, results.of_element_at)
 
 
 def model_of(batch: Batch) -> Model:
@@ -67,12 +65,8 @@ def _overlay_columns(lines: Batch, elements: Batch, layout: Layout) -> None:
 
 
 def _rivals(name: str) -> list[str]:
-    groups: list[Group] = [
-        group for each in ELEMENT_GROUPS.values() for group in each if name in group.fields
-    ]
-    return [
-        rival for group in groups for fields in group.alternatives if name not in fields for rival in fields
-    ]
+    groups: list[Group] = [group for each in ELEMENT_GROUPS.values() for group in each if name in group.fields]
+    return [rival for group in groups for fields in group.alternatives if name not in fields for rival in fields]
 
 
 def element_paths(elements: Elements) -> list[str]:

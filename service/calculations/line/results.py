@@ -45,9 +45,7 @@ class LineResults:
             return self._of_elements[name]
         if name in self.of_lines and name not in self._of_pipes:
             column = self.of_lines[name]
-            return (
-                column.take(self.layout.line_of) if isinstance(column, Coded) else column[self.layout.line_of]
-            )
+            return column.take(self.layout.line_of) if isinstance(column, Coded) else column[self.layout.line_of]
         column = self._of_pipes.get(name)  # type: ignore[assignment]
         if isinstance(column, Coded):
             return Coded(self.layout.spread(column.codes, -1), column.values)  # type: ignore[arg-type]
@@ -87,9 +85,7 @@ class LineResults:
         weight, gauge_zero = model.weight.item(), model.pressures.gauge(np.zeros(1)).item()
         stations: list[dict[str, Any]] = []
 
-        def add(
-            element: int | None, distance: float, elevation: float, velocity: float, pressure: float
-        ) -> None:
+        def add(element: int | None, distance: float, elevation: float, velocity: float, pressure: float) -> None:
             hydraulic_grade = elevation + (pressure + gauge_zero) / weight
             stations.append(
                 {

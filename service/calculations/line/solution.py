@@ -61,8 +61,7 @@ class Solution:
         if len(rows):
             head[rows] = model.curves.head(model.curve.codes[rows], self.element_flow[rows])
             low, high = (
-                np.append(end, np.nan)[model.curve.codes]
-                for end in (model.curves.min_flow, model.curves.max_flow)
+                np.append(end, np.nan)[model.curve.codes] for end in (model.curves.min_flow, model.curves.max_flow)
             )
             model.elements.report.refuse(
                 model.has_curve & np.isnan(head) & (self.element_flow >= 0),

@@ -37,8 +37,6 @@ def system_curve(line: Batch, flow_rate: float | None) -> dict[str, Any]:
     pump_flows = np.append(np.linspace(low, high, _POINTS), low) if has_curve and low < high else None
     return {
         "system_curve": curve,
-        "pump_curve": None
-        if pump_flows is None
-        else points(pump_flows, pumps + balance.curve_head(pump_flows))[:-1],
+        "pump_curve": None if pump_flows is None else points(pump_flows, pumps + balance.curve_head(pump_flows))[:-1],
         "operating_point": None if flow_rate is None else operating_point,
     }

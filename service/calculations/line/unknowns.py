@@ -32,9 +32,7 @@ def check_unknowns(model: Model) -> None:
     if some(too_many := (count > 1) & ~differences_only):
         for position in np.unique(layout.position[heads]):
             missing[f"elements.{position}.head"] = layout.has(heads & (layout.position == position))
-        patterns, which = np.unique(
-            np.array(list(missing.values()))[:, too_many], axis=1, return_inverse=True
-        )
+        patterns, which = np.unique(np.array(list(missing.values()))[:, too_many], axis=1, return_inverse=True)
         lists = [listing([n for n, on in zip(missing, p, strict=True) if on], "and") for p in patterns.T]
         texts = np.full(lines.size, "", dtype=object)
         texts[too_many] = np.array(lists, dtype=object)[which.ravel()]
@@ -75,9 +73,7 @@ def find_flow(model: Model) -> Floats:
     message = "The flow is negative, but cannot run backwards through a {}. Reverse the elements instead."
     for name in ("pump", "turbine"):
         model.elements.report.refuse(backward & layout.is_a[name], "type", "reverse_flow", message, name)
-    model.elements.report.refuse(
-        backward & model.has_check_valve, "fittings", "reverse_flow", message, "check valve"
-    )
+    model.elements.report.refuse(backward & model.has_check_valve, "fittings", "reverse_flow", message, "check valve")
     return flow_rate
 
 

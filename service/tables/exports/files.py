@@ -52,9 +52,7 @@ def write_xlsx(frames: Iterable[pl.DataFrame], reading: Reading, target: Path, s
                     n if math.isfinite(n) else t for n, t in zip(numbers, columns[position], strict=True)
                 ]
         for index, cells in enumerate(columns):
-            widths[index] = max(
-                [widths[index], *(len(c) + 2 if isinstance(c, str) else 12 for c in cells[:1000] if c)]
-            )
+            widths[index] = max([widths[index], *(len(c) + 2 if isinstance(c, str) else 12 for c in cells[:1000] if c)])
         for cells in zip(*columns, strict=True):  # type: ignore[assignment]
             row += 1
             _write_row(sheet, row, cells)
@@ -74,6 +72,4 @@ def _write_row(sheet: Any, row: int, cells: Iterable[Any]) -> None:
         elif cell:
             text = str(cell)
             # XlsxWriter would write text between these tags as raw XML.
-            sheet.write_string(
-                row, index, text + " " if text.startswith("<r>") and text.endswith("</r>") else text
-            )
+            sheet.write_string(row, index, text + " " if text.startswith("<r>") and text.endswith("</r>") else text)

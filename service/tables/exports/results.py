@@ -22,9 +22,7 @@ def read_chunk(csv: bytes, stored_notes: bytes, reading: Reading) -> tuple[pl.Da
     dtypes = [pl.Int64, *[pl.String] * (len(inputs) + 3)]
     dtypes += [pl.String if output.is_text else pl.Float64 for output in reading.outputs]
     schema = {str(index): dtype for index, dtype in enumerate(dtypes)}
-    frame = (
-        pl.read_csv(io.BytesIO(csv), has_header=False, schema=schema) if csv else pl.DataFrame(schema=schema)
-    )
+    frame = pl.read_csv(io.BytesIO(csv), has_header=False, schema=schema) if csv else pl.DataFrame(schema=schema)
     columns, notes = frame.get_columns(), Notes.from_bytes(stored_notes)
     for position, rows in notes.escaped().items():
         cells = columns[1 + position]
@@ -34,9 +32,7 @@ def read_chunk(csv: bytes, stored_notes: bytes, reading: Reading) -> tuple[pl.Da
     return pl.DataFrame(dict(zip(headers, columns, strict=True))), notes
 
 
-def with_input_types(
-    frame: pl.DataFrame, reading: Reading, types: Sequence[str], dates: bool
-) -> pl.DataFrame:
+def with_input_types(frame: pl.DataFrame, reading: Reading, types: Sequence[str], dates: bool) -> pl.DataFrame:
     """The input columns as the file held them: numbers as numbers and, if asked, Parquet's dates as dates."""
     columns = frame.get_columns()
     for position, (column, held) in enumerate(zip(reading.columns, types, strict=False), 1):

@@ -25,9 +25,7 @@ def json_rows(
             "row": number,
             "status": status,
             "input": {column.header: _as_sent(cell, column, reading) for column, cell in inputs},
-            "result": None
-            if status == "error"
-            else dict(zip((o.name for o in reading.outputs), results, strict=True)),
+            "result": None if status == "error" else dict(zip((o.name for o in reading.outputs), results, strict=True)),
             "warnings": [],
             "errors": [],
         }
@@ -35,9 +33,7 @@ def json_rows(
         note = notes.notes[number]
         if note.kind != ESCAPED:
             said = {"field": note.field} if note.kind == "error" else {}
-            rows[index][note.kind + "s"].append(
-                said | {"code": note.code, "message": message or note.message}
-            )
+            rows[index][note.kind + "s"].append(said | {"code": note.code, "message": message or note.message})
     return list(rows.values())
 
 

@@ -30,9 +30,7 @@ def open_delimited(text: Text) -> Table:
     stated = _SEP_LINE.match(head)  # a spreadsheet hides this line, so it has no row number
     skipped = stated.end() if stated else 0
     head = head[skipped:]
-    delimiter = options.delimiter or (
-        stated[1].decode() if stated else _find_delimiter(head, complete, options)
-    )
+    delimiter = options.delimiter or (stated[1].decode() if stated else _find_delimiter(head, complete, options))
     records = list(islice(loose_records(head, delimiter, complete), HEAD_ROWS))
     if not records and not complete:
         raise bad_file("cell_too_long", "The first row does not end within 512 KiB. Shorten its headers.")

@@ -49,9 +49,7 @@ def open_json(text: Text) -> Table:
     values, lists = json_text.outline(text)
     of_objects = [key for key, first in lists.items() if first == "start_map"]
     if "rows" in lists or len(of_objects) == 1:
-        return _list_table(
-            json_text.items(text, ("rows" if "rows" in lists else of_objects[0]) + ".item"), text
-        )
+        return _list_table(json_text.items(text, ("rows" if "rows" in lists else of_objects[0]) + ".item"), text)
     if of_objects:
         message = f"The JSON has several lists of rows: {listing(map(quote, of_objects), 'and')}. Send one."
         raise bad_file("ambiguous_table", message)
@@ -97,9 +95,7 @@ def _by_column(text: Text) -> Table:
     check_unpacked(sum(map(len, text.blocks())), MAX_WHOLE_BYTES // 4)
     document = next(json_text.items(text, ""))
     names, rows = document.get("columns"), document.get("data")
-    if not (
-        isinstance(names, list) and isinstance(rows, list) and all(isinstance(row, list) for row in rows)
-    ):
+    if not (isinstance(names, list) and isinstance(rows, list) and all(isinstance(row, list) for row in rows)):
         names, columns = list(document), list(document.values())
         if all(isinstance(column, dict) for column in columns):
             keys = dict.fromkeys(key for column in columns for key in column)
@@ -124,9 +120,7 @@ def _records_table(records: Records, text: Text) -> Table:
             cells = [_column(str(i), [each.get(name) for each in objects]) for i, name in enumerate(names)]
             frame = pl.DataFrame([pl.Series(ROW, numbers, pl.Int64), *cells])
             if set(map(type, items)) != {dict}:
-                said = [
-                    None if type(i) is dict else f"The row is {quote(i)}, not a JSON object." for i in items
-                ]
+                said = [None if type(i) is dict else f"The row is {quote(i)}, not a JSON object." for i in items]
                 frame = frame.with_columns(pl.Series(STRAY, said, pl.String))
             yield frame
 

@@ -65,9 +65,7 @@ def count_documents(text: Text) -> int:
         if len(depths):
             depth, documents = int(depths[-1]), documents + int((depths == 0).sum())
             if depths.max() > MAX_JSON_DEPTH:
-                raise bad_file(
-                    "too_deep", f"The JSON is nested over {MAX_JSON_DEPTH} deep. Send a list of rows."
-                )
+                raise bad_file("too_deep", f"The JSON is nested over {MAX_JSON_DEPTH} deep. Send a list of rows.")
     if depth or quotes % 2:
         raise malformed("truncated_file", "The JSON ends before its brackets close. Send it again, whole.")
     return documents
@@ -96,9 +94,7 @@ def outline(text: Text) -> Outline:
             if event != "map_key":
                 continue
             event, value = next(events)
-            builder = (
-                None if event == "start_array" and key not in LISTS_OF_A_REQUEST else ijson.ObjectBuilder()
-            )
+            builder = None if event == "start_array" and key not in LISTS_OF_A_REQUEST else ijson.ObjectBuilder()
             depth = 0
             while True:
                 depth += (event[0] == "s" and event != "string") - (event[0] == "e")

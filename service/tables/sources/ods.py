@@ -11,9 +11,7 @@ from service.tables.limits import MAX_CELL_LENGTH, bad_file, check_width
 from service.tables.sources.sheets import NOT_CALCULATED, Merges, Rows, Sheet, filled_down
 from service.tables.table import TYPED, Row, typed_text
 
-_TABLE, _OFFICE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{n}:1.0}}" for n in ("table", "office", "text")
-)
+_TABLE, _OFFICE, _TEXT = (f"{{urn:oasis:names:tc:opendocument:xmlns:{n}:1.0}}" for n in ("table", "office", "text"))
 _MAX_ROWS = 2**20
 
 

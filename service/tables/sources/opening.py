@@ -28,9 +28,7 @@ def open_table(upload: Upload) -> Table:
     if upload.options.pivot and table.origin != "pivot":
         table = pivoted(table, upload.options.pivot, upload)
     if upload.options.max_age is not None and table.origin != "pivot":
-        message = (
-            "max_age aligns the tags of a long table or a PI stream set. Give pivot too, or leave it out."
-        )
+        message = "max_age aligns the tags of a long table or a PI stream set. Give pivot too, or leave it out."
         raise refusal("max_age", "not_applicable", message)
     return table
 

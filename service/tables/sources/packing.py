@@ -49,9 +49,7 @@ def _raw_blocks(upload: Upload, size: int) -> Iterator[bytes]:
                     check_unpacked(total, upload.max_unpacked_bytes)
                 yield block
         except (EOFError, zlib.error, gzip.BadGzipFile):
-            raise bad_file(
-                "truncated_file", "The gzip data are cut short or damaged. Send the file again."
-            ) from None
+            raise bad_file("truncated_file", "The gzip data are cut short or damaged. Send the file again.") from None
 
 
 @dataclass(frozen=True)
@@ -83,9 +81,7 @@ def _transcoded(blocks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
 def _not_in(encoding: str, error: UnicodeError) -> Exception:
     if "truncated" in str(error) or "end of data" in str(error):
         return bad_file("truncated_file", "The file ends in the middle of a character. Send it again, whole.")
-    message = (
-        f"The file is not valid {encoding}. Save it as UTF-8, or name its encoding in the option encoding."
-    )
+    message = f"The file is not valid {encoding}. Save it as UTF-8, or name its encoding in the option encoding."
     return bad_file("unknown_encoding", message)
 
 
@@ -156,9 +152,7 @@ def _is_mostly_utf8(data: bytes) -> bool:
 
 def _code_page(data: bytes) -> str:
     """Western text has its accents one at a time. Whole words of high bytes are another script."""
-    high, in_runs = (
-        len(b"".join(re.findall(pattern, data))) for pattern in (rb"[\x80-\xff]", rb"[\x80-\xff]{3,}")
-    )
+    high, in_runs = (len(b"".join(re.findall(pattern, data))) for pattern in (rb"[\x80-\xff]", rb"[\x80-\xff]{3,}"))
     if in_runs > high / 2:
         from charset_normalizer import from_bytes
 

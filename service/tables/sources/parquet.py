@@ -33,9 +33,7 @@ def open_parquet(upload: Upload) -> Table:
                 for frame in rows.iter_slices(step):
                     cells = _cells(frame, row)
                     texts = (
-                        column.str.len_bytes().cast(pl.Int64).sum()
-                        for column in cells
-                        if column.dtype == pl.String
+                        column.str.len_bytes().cast(pl.Int64).sum() for column in cells if column.dtype == pl.String
                     )
                     row, size = row + len(frame), size + int(sum(texts))
                     check_unpacked(size, upload.max_unpacked_bytes)

@@ -18,9 +18,7 @@ def is_pi_item(item: Any) -> bool:
     if not isinstance(item, dict):
         return False
     is_value = "Timestamp" in item and "Value" in item and ("Good" in item or "UnitsAbbreviation" in item)
-    return is_value or (
-        "Name" in item and (isinstance(item.get("Items"), list) or is_pi_item(item.get("Value")))
-    )
+    return is_value or ("Name" in item and (isinstance(item.get("Items"), list) or is_pi_item(item.get("Value"))))
 
 
 def open_pi(items: Iterator[Any], upload: Upload) -> Table:

@@ -19,9 +19,7 @@ _LINE = re.compile(rb"[^\r\n]*(?:\r+\n|\r|\n)|[^\r\n]+")
 csv.field_size_limit(MAX_CELL_LENGTH)
 
 
-def loose_records(
-    data: bytes, delimiter: str, complete: bool, first_row: int = 1
-) -> Iterator[tuple[Row, int]]:
+def loose_records(data: bytes, delimiter: str, complete: bool, first_row: int = 1) -> Iterator[tuple[Row, int]]:
     """Each record as a spreadsheet reads it, stray quotes and all, with the offset of its end.
 
     Unless `data` is `complete`, its last record may go on, and is left out.
@@ -77,9 +75,7 @@ def _record_ends(data: bytes, delimiter: str, complete: bool) -> Ints | None:
     if b'"' in data:
         quotes = np.flatnonzero(buffer == _QUOTE)
         opening, closing = quotes[::2], quotes[1::2]
-        beside = np.concatenate(
-            (buffer[opening[opening > 0] - 1], buffer[closing[closing < len(data) - 1] + 1])
-        )
+        beside = np.concatenate((buffer[opening[opening > 0] - 1], buffer[closing[closing < len(data) - 1] + 1]))
         if not np.isin(beside, (_QUOTE, _LF, _CR, ord(delimiter))).all() or (complete and len(quotes) % 2):
             return None
         ends = ends[np.searchsorted(quotes, ends) % 2 == 0]
@@ -87,9 +83,7 @@ def _record_ends(data: bytes, delimiter: str, complete: bool) -> Ints | None:
     return np.append(ends, len(data)) if complete and data[-1:] != b"\n" else ends
 
 
-def cut(
-    blocks: Iterator[bytes], delimiter: str, first_row: int, offset: int | None, most_rows: int
-) -> Iterator[Part]:
+def cut(blocks: Iterator[bytes], delimiter: str, first_row: int, offset: int | None, most_rows: int) -> Iterator[Part]:
     data, ahead = b"", next(blocks, None)
     while ahead is not None:
         data, ahead = data + ahead, next(blocks, None)
@@ -109,9 +103,7 @@ def cut(
                 used = records[high - 1][1]
             else:
                 end = int(ends[high - 1])
-                yield TextPart(
-                    data[used:end], first_row + low, high - low, None if offset is None else offset + used
-                )
+                yield TextPart(data[used:end], first_row + low, high - low, None if offset is None else offset + used)
                 used = end
         data, first_row, offset = data[used:], first_row + count, None if offset is None else offset + used
         if len(data) > MAX_RECORD_BYTES:
@@ -132,12 +124,8 @@ def parse(part: TextPart, delimiter: str, width: int) -> pl.DataFrame:
     except pl.exceptions.PolarsError:  # some row has too many cells
         frame = pl.DataFrame()
     if len(frame) != part.rows:
-        return _frame(
-            [cells for cells, _ in loose_records(part.data, delimiter, True, part.first_row)], part.first_row
-        )
-    return frame.insert_column(
-        0, pl.int_range(part.first_row, part.first_row + part.rows, eager=True).alias(ROW)
-    )
+        return _frame([cells for cells, _ in loose_records(part.data, delimiter, True, part.first_row)], part.first_row)
+    return frame.insert_column(0, pl.int_range(part.first_row, part.first_row + part.rows, eager=True).alias(ROW))
 
 
 def with_surplus_as_stray(frame: pl.DataFrame, width: int, delimiter: str) -> pl.DataFrame:

@@ -63,11 +63,7 @@ def _text(value: Any, number_format: str) -> str:
         return "TRUE" if value else "FALSE"
     if isinstance(value, int | float):
         return _number_writer(number_format)(value)
-    if (
-        isinstance(value, datetime.datetime)
-        and "h" not in number_format.lower()
-        and value.time() == value.time().min
-    ):
+    if isinstance(value, datetime.datetime) and "h" not in number_format.lower() and value.time() == value.time().min:
         return value.date().isoformat()
     return str(value)
 
@@ -100,9 +96,7 @@ def _xlsx_rows(book: Any, sheet: Any, stale: bool) -> Rows:
             return cell
 
     custom = dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE))
-    formats = [
-        custom.get(s.numFmtId) or BUILTIN_FORMATS.get(s.numFmtId, "General") for s in book._cell_styles
-    ]
+    formats = [custom.get(s.numFmtId) or BUILTIN_FORMATS.get(s.numFmtId, "General") for s in book._cell_styles]
     merges: Merges = {}
     with sheet._get_source() as source:
         rest = b""
@@ -146,8 +140,6 @@ def xls_sheets(path: Path) -> list[Sheet]:
 
     def rows(sheet: Any) -> Rows:
         merges = {(top + 1, left): bottom for top, bottom, left, _ in sheet.merged_cells}
-        return filled_down(
-            ((i + 1, [text(cell) for cell in sheet.row(i)]) for i in range(sheet.nrows)), merges
-        )
+        return filled_down(((i + 1, [text(cell) for cell in sheet.row(i)]) for i in range(sheet.nrows)), merges)
 
     return [Sheet(sheet.name, sheet.visibility == 0, partial(rows, sheet)) for sheet in book.sheets()]

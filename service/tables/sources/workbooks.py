@@ -50,9 +50,7 @@ def _sheets(upload: Upload, zipped: bool, files: ExitStack) -> list[Sheet]:
         return xlsx_sheets(files.enter_context(upload.path.open("rb")), archive)
     if "content.xml" in sizes:
         return ods_sheets(archive)
-    raise bad_file(
-        "binary_file", f"The file is a ZIP archive, but not a workbook that can be read. {FORMATS}"
-    )
+    raise bad_file("binary_file", f"The file is a ZIP archive, but not a workbook that can be read. {FORMATS}")
 
 
 def _head(rows: Rows) -> list[Row]:
@@ -70,9 +68,7 @@ def _choose(sheets: list[Sheet], options: Options) -> tuple[Sheet, list[Notice]]
         if sheet := by_name.get(asked.strip().lower()):
             return sheet, []
         names = [sheet.name for sheet in sheets]
-        message = (
-            f"There is no sheet {quote(asked)}.{suggestion(asked, names)} Use {listing(map(quote, names))}."
-        )
+        message = f"There is no sheet {quote(asked)}.{suggestion(asked, names)} Use {listing(map(quote, names))}."
         raise refusal("sheet", "unknown_sheet", message)
 
     shown = ([sheet for sheet in sheets if sheet.visible] or sheets)[:_MAX_SHEETS_SEARCHED]
@@ -82,25 +78,19 @@ def _choose(sheets: list[Sheet], options: Options) -> tuple[Sheet, list[Notice]]
     scores = [best_score(head, options) + 0.01 * any(map(any, head)) for head in heads]
     chosen = shown[scores.index(max(scores))]
     rivals = [
-        s.name
-        for s, score in zip(shown, scores, strict=True)
-        if s is not chosen and score >= max(1, max(scores) / 2)
+        s.name for s, score in zip(shown, scores, strict=True) if s is not chosen and score >= max(1, max(scores) / 2)
     ]
     if not rivals:
         return chosen, []
     others = listing(map(quote, rivals), "and")
-    message = (
-        f"Only the sheet {quote(chosen.name)} was read, though {others} may hold a table too. Set sheet."
-    )
+    message = f"Only the sheet {quote(chosen.name)} was read, though {others} may hold a table too. Set sheet."
     return chosen, [Notice("other_sheets", message)]
 
 
 def grid_table(rows: Rows, upload: Upload, origin: Origin) -> Table:
     top = list(islice(rows, HEAD_ROWS))
     header, notices = find_header(_head(iter(top)), upload.options)
-    data = (
-        (n, row) for n, row in chain(top, rows if upload.whole else ()) if n >= header.first_row and any(row)
-    )
+    data = ((n, row) for n, row in chain(top, rows if upload.whole else ()) if n >= header.first_row and any(row))
 
     def frames() -> Iterator[pl.DataFrame]:
         size = part_rows(len(header.names))
