@@ -1,5 +1,6 @@
 """The Celery app and its one task. Recovery is by leases and the sweep, not by Celery's redelivery."""
 
+import gc
 import logging
 import os
 import socket
@@ -86,5 +87,6 @@ def _start_sweeping(**_: Any) -> None:
 @signals.worker_process_init.connect  # type: ignore[untyped-decorator]
 def _start_beating(**_: Any) -> None:
     import_module("service.jobs.steps")  # ready means able to start at once
+    gc.freeze()
     name = f"{socket.gethostname()}:{os.getpid()}"
     _repeat("heartbeat", BEAT_SECONDS, lambda: backend.board.beat(name))

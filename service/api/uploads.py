@@ -10,7 +10,7 @@ from werkzeug.formparser import MultiPartParser
 
 from service.api.exchange import Body, parse_json
 from service.faults import quote, refusal
-from service.jobs.store import BLOCK
+from service.jobs.store import BLOCK, EagerFile
 from service.problems import Problem
 from service.settings import Settings
 from service.tables.options import from_text
@@ -31,7 +31,7 @@ def receive(scratch: Path, settings: Settings) -> Received:
         received = _receive_form(scratch, boundary, settings)
         return received._replace(options=options | received.options)
     body = Body(settings.max_upload_bytes, _CURE)
-    with (scratch / "upload").open("wb") as file:
+    with EagerFile(scratch / "upload") as file:
         while block := body.read(BLOCK):
             file.write(block)
     return Received(scratch / "upload", options, None)
@@ -52,7 +52,7 @@ def _receive_form(scratch: Path, boundary: str, settings: Settings) -> Received:
         made: list[IO[bytes]] = []
 
         def new_file(**_: Any) -> IO[bytes]:
-            made.append(open_files.enter_context((scratch / f"upload-{len(made)}").open("w+b")))
+            made.append(open_files.enter_context(EagerFile(scratch / f"upload-{len(made)}")))
             return made[-1]
 
         parser = MultiPartParser(cast(Any, new_file), 2 * BLOCK, buffer_size=BLOCK // 4, max_form_parts=50)

@@ -8,7 +8,7 @@ import numpy as np
 
 from service.calculations.field import Marked
 from service.calculations.report import Finding, Report
-from service.core.arrays import Floats, Ints, Mask, fill, some
+from service.core.arrays import Floats, Ints, Mask, constant, fill, some
 
 UNREADABLE = object()  # stands in a request for a value that was given, and refused
 
@@ -57,7 +57,7 @@ class Coded:
     @classmethod
     def of(cls, cells: Sequence[Any]) -> "Coded":
         """From one value for each row: `None` for none, a `list` for a column of lists."""
-        if not any(type(cell) is list for cell in cells):
+        if list not in map(type, cells):
             index: dict[Any, int] = {}
             codes = [-1 if cell is None else index.setdefault(cell, len(index)) for cell in cells]
             return cls(np.array(codes), list(index))
@@ -94,6 +94,10 @@ class Batch:
         batch = cls(len(requests), strict=True)
         for name in dict.fromkeys(name for request in requests for name in request):
             cells = [request.get(name) for request in requests]
+            if len(cells) == 1 and type(cells[0]) is float:  # the usual case of a single call
+                batch.numbers[name] = np.array(cells)
+                batch.full.add(name)
+                continue
             if UNREADABLE in cells:
                 batch.unreadable[name] = np.array([cell is UNREADABLE for cell in cells])
                 batch.report.failed |= batch.unreadable[name]
@@ -133,7 +137,7 @@ class Batch:
     def number(self, name: str, default: float = np.nan) -> Floats:
         values = self.numbers.get(name)
         if values is None:
-            return np.full(self.size, default)
+            return constant(self.size, default)
         return values if name in self.full or default != default else fill(values, default)
 
     def column(self, name: str) -> Coded:

@@ -13,7 +13,7 @@ from service.calculations.pipe_results import Flowing
 from service.calculations.pipe_run import Run, resolve_run
 from service.calculations.pressures import resolve_pressures
 from service.calculations.section import round_shape
-from service.core.arrays import Floats, Ints, Mask, fill
+from service.core.arrays import Floats, Ints, Mask, constant, fill
 from service.core.constants import MAX_RELATIVE_ROUGHNESS
 from service.core.inverse import LARGEST_BORE, bore_for_loss
 from service.core.pipe import Pipe
@@ -69,7 +69,7 @@ def _bore_by_loss(
         part = open_run if len(among) == len(rows) else open_run.take(among)
         return part.pipe(round_shape(bore), density[among], viscosity[among])
 
-    bore, exact = np.full(batch.size, np.nan), np.ones(batch.size, dtype=bool)
+    bore, exact = constant(batch.size), np.ones(batch.size, dtype=bool)
     bore[rows], exact[rows] = bore_for_loss(pipe_of, flow_rate[rows], loss[rows], smallest[rows])
     message = (
         "No bore loses as little as {} Pa: a valve given by kv or cv loses the same in any pipe. "

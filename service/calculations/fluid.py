@@ -10,7 +10,7 @@ from service.calculations.pressures import Pressures, absolute_input
 from service.calculations.report import Report
 from service.catalog.fluids import Fluid, temperature_range
 from service.catalog.states import LIQUID, PHASES, State, state_of
-from service.core.arrays import Floats, Mask, fill, some
+from service.core.arrays import Floats, Mask, constant, fill, some
 from service.core.constants import GRAVITY, STANDARD_ATMOSPHERE, WATER_DENSITY_60F
 
 INPUTS = (*DENSITY.fields, *VISCOSITY.fields, "fluid", "temperature", "vapor_pressure")
@@ -68,7 +68,7 @@ def resolve_fluid(batch: Batch, pressures: Pressures) -> FluidColumns:
         viscosities["kinematic_viscosity"] = numbers["kinematic_viscosity"] * density
     viscosity = pick(batch, VISCOSITY, viscosities, "Pa*s")
 
-    vapor_pressure = np.full(batch.size, np.nan)
+    vapor_pressure = constant(batch.size)
     if "vapor_pressure" in numbers:
         vapor_pressure = absolute_input(batch, "vapor_pressure", pressures.atmosphere)
     is_gas = density < _GAS_DENSITY

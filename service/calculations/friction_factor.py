@@ -7,7 +7,7 @@ from service.calculations.outcome import Outcome
 from service.calculations.pipe_run import resolve_friction
 from service.calculations.report import Report
 from service.core import friction
-from service.core.arrays import Floats, Ints, Mask, some
+from service.core.arrays import Floats, Ints, Mask, constant, some
 from service.core.constants import TURBULENT_LIMIT
 from service.core.correlations import COLEBROOK, CORRELATIONS, METHOD_NAMES
 from service.core.sections import ROUND_LAMINAR_CONSTANT
@@ -21,7 +21,7 @@ _METHODS = (*METHOD_NAMES, FIXED)
 def friction_factor(batch: Batch) -> Outcome:
     reynolds, relative_roughness = batch.number("reynolds"), batch.number("relative_roughness", 0.0)
     method, _ = resolve_friction(batch)
-    laminar_constant = np.full(batch.size, ROUND_LAMINAR_CONSTANT)
+    laminar_constant = constant(batch.size, ROUND_LAMINAR_CONSTANT)
     darcy = friction.darcy_factor(reynolds, relative_roughness, laminar_constant, method)
     regime = friction.regime(reynolds)
     warn_of_friction(batch.report, regime, reynolds, relative_roughness, laminar_constant, method)
@@ -54,7 +54,7 @@ def warn_of_friction(
 ) -> None:
     """`ranged` are the rows whose correlation is to be held to its range, if not all are."""
     if some(between := regime == friction.TRANSITIONAL):
-        turbulent = np.full(len(regime), np.nan)
+        turbulent = constant(len(regime))
         turbulent[between] = friction.turbulent_darcy(
             reynolds[between], relative_roughness[between], None if method is None else method[between]
         )

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from service.calculations.batch import Batch
-from service.core.arrays import Floats, Mask
+from service.core.arrays import Floats, Mask, constant
 from service.faults import listing
 
 DISAGREEMENT = 0.02
@@ -68,6 +68,9 @@ RUN_GROUPS = (LENGTH, WALL, SLOPE, FRICTION)
 
 def settle(batch: Batch, group: Group, among: Mask | None = None) -> None:
     """Choose each row's alternative, and refuse what is missing, incomplete or given twice."""
+    held = [name for name in group.fields if name in batch]
+    if batch.full.issuperset(held) and (tuple(held) in group.alternatives or not (held or group.required)):
+        return
     present = [
         (index, fields)
         for index, fields in enumerate(group.alternatives)
@@ -128,7 +131,7 @@ def pick(batch: Batch, group: Group, candidates: Mapping[str, Floats], unit: str
     """
     if len(candidates) == 1:
         return next(iter(candidates.values()))
-    picked = np.full(batch.size, np.nan)
+    picked = constant(batch.size)
     if group.name not in batch.chosen:
         return picked
     for name, values in candidates.items():

@@ -7,7 +7,7 @@ from service.calculations.batch import Columns
 from service.calculations.groups import MEASUREMENT, pick
 from service.calculations.pipe_results import Flowing
 from service.core import friction
-from service.core.arrays import Floats
+from service.core.arrays import Floats, constant
 from service.core.correlations import BLASIUS, COLEBROOK
 
 
@@ -30,7 +30,7 @@ def compare(flowing: Flowing, end_difference: Floats | None) -> Columns:
     ratio = np.where(wall != 0, 1 + residual / wall, np.nan)
     rough = np.flatnonzero((ratio > 0) & (flowing.regime > friction.LAMINAR) & ~batch.report.failed)
     method = None if pipe.method is None else np.where(pipe.method == BLASIUS, COLEBROOK, pipe.method)[rough]
-    apparent = np.full(batch.size, np.nan)
+    apparent = constant(batch.size)
     apparent[rough] = pipe.hydraulic_diameter[rough] * friction.implied_relative_roughness(
         (ratio * losses.darcy)[rough], losses.reynolds[rough], pipe.laminar_constant[rough], method
     )

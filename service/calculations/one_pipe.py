@@ -14,7 +14,7 @@ from service.calculations.pipe_results import Flowing
 from service.calculations.pipe_run import resolve_run
 from service.calculations.pressures import Pressures, resolve_pressures, warn_of_low_pressure
 from service.calculations.section import resolve_section
-from service.core.arrays import Floats, fill
+from service.core.arrays import Floats, constant, fill
 from service.core.constants import GRAVITY
 from service.core.inverse import velocity_for_loss
 
@@ -43,7 +43,7 @@ def flow_rate(batch: Batch) -> Outcome:
     batch.refuse(~resisted, "length", "no_solution", message)
 
     rows = np.flatnonzero(~batch.report.failed)
-    velocity = np.full(batch.size, np.nan)
+    velocity = constant(batch.size)
     solved, found = velocity_for_loss(pipe.take(rows), loss[rows])
     velocity[rows] = np.where(found, solved, np.nan)
     return pipe_outcome(Flowing(batch, shape, run, pipe, velocity * pipe.area), fluid, pressures)

@@ -33,7 +33,8 @@ def overflowed(columns: Columns, essential: str) -> Mask:
     if len(beyond) < 1000:  # few rows: fewer calls. Many rows: no copy of them all.
         return beyond | (np.abs(numbers) > _LARGEST).any(axis=0)
     for column in numbers:
-        beyond |= np.abs(column) > _LARGEST
+        if not np.dot(column, column) < np.inf:  # one quick pass clears a column with no NaN and nothing huge
+            beyond |= np.abs(column) > _LARGEST
     return beyond
 
 

@@ -70,7 +70,7 @@ def units_for(output_units: OutputUnits, basis: int) -> dict[str, Unit]:
 
 def convert(si: Any, unit: Unit) -> Any:
     """For a number or an array. Adding zero turns -0.0 into 0.0."""
-    return (si - unit.offset) / unit.factor + 0.0
+    return (si if unit.factor == 1 and not unit.offset else (si - unit.offset) / unit.factor) + 0.0
 
 
 def express(result: dict[str, Any], units: dict[str, Unit]) -> dict[str, Any]:
@@ -81,7 +81,7 @@ def express(result: dict[str, Any], units: dict[str, Unit]) -> dict[str, Any]:
         for name, value in node.items():
             if unit := units.get(name):
                 symbols[name] = unit.symbol
-                if value is not None:
+                if value is not None and (unit.factor != 1 or unit.offset or not value):
                     node[name] = convert(value, unit)
             elif type(value) is list:
                 for item in value:

@@ -7,7 +7,7 @@ import numpy as np
 from service.calculations.batch import Batch, Coded, Columns
 from service.calculations.groups import END_PRESSURES
 from service.calculations.report import Report
-from service.core.arrays import Floats, Ints, fill
+from service.core.arrays import Floats, Ints, constant, fill
 from service.core.constants import STANDARD_ATMOSPHERE
 from service.units.kinds import ABSOLUTE, BASIS_NAMES, GAUGE, UNMARKED
 
@@ -52,7 +52,7 @@ def stated_basis(batch: Batch) -> int:
 
 def resolve_pressures(batch: Batch) -> Pressures:
     basis = batch.basis or stated_basis(batch)
-    atmosphere = np.full(batch.size, STANDARD_ATMOSPHERE)
+    atmosphere = constant(batch.size, STANDARD_ATMOSPHERE)
     if "atmospheric_pressure" in batch.numbers:
         atmosphere = fill(absolute_input(batch, "atmospheric_pressure", atmosphere), atmosphere)
         message = "The atmosphere is {} Pa absolute here, unlike Earth's. Check its unit."

@@ -8,7 +8,7 @@ import numpy as np
 from service.catalog import coolprop
 from service.catalog.fluids import Fluid
 from service.catalog.water import liquid_water
-from service.core.arrays import Floats
+from service.core.arrays import Floats, constant
 
 PHASES = ("liquid", "gas", "supercritical")
 LIQUID, GAS, SUPERCRITICAL = range(3)
@@ -40,16 +40,16 @@ def state_of(fluid: Fluid, temperature: Floats, pressure: Floats) -> State:
     if fluid.model == "incompressible":
         density, viscosity = coolprop.properties(["D", "V"], temperature, "P", np.full(size, _ABOVE_BOILING), name)
         vapor_pressure = coolprop.properties(["P"], temperature, "Q", np.zeros(size), name)[0]
-        return State(density, viscosity, vapor_pressure, np.full(size, np.nan), np.full(size, LIQUID))
+        return State(density, viscosity, vapor_pressure, constant(size), constant(size, LIQUID))
 
     critical_temperature, critical_pressure, max_pressure = _limits(name)
     if fluid.model == "water":
         density, viscosity, vapor_pressure = liquid_water(temperature, pressure)
         density[pressure > max_pressure] = np.nan
-        return State(density, viscosity, vapor_pressure, np.full(size, np.nan), np.full(size, LIQUID))
+        return State(density, viscosity, vapor_pressure, constant(size), constant(size, LIQUID))
 
     subcritical = temperature < critical_temperature
-    saturation = np.full(size, np.nan)
+    saturation = constant(size)
     saturation[subcritical] = coolprop.properties(
         ["P"], temperature[subcritical], "Q", np.zeros(np.count_nonzero(subcritical)), name
     )[0]

@@ -3,19 +3,16 @@
 import gc
 import logging
 import os
-import socket
 from typing import Any
 
-import orjson
 from gunicorn import util
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
-from gunicorn.workers.gthread import ThreadWorker
 
 from service import logs
+from service.cli.http_worker import HttpWorker, write_error
 from service.cli.listening import listen, url_of
 from service.jobs.backend import Backend
-from service.problems import Problem
 from service.settings import Settings
 
 log = logging.getLogger(__name__)
@@ -23,28 +20,10 @@ log = logging.getLogger(__name__)
 THREADS = 256  # started only as needed; at most half may be moving files
 
 
-class Worker(ThreadWorker):  # type: ignore[misc]
-    def handle(self, conn: Any) -> Any:
-        """Gunicorn waits for a closing client on its main thread, where one slow client would stall all."""
-        keep = super().handle(conn)
-        if keep is False:
-            util.close_graceful(conn.sock, timeout=5.0, max_drain=2**30)  # lets a refused upload hear why
-        return keep
-
-
 class _Logger(Logger):  # type: ignore[misc]
     def setup(self, cfg: Any) -> None:
         self.error_log.propagate = True  # to the JSON handler
         self.error_log.setLevel(logging.WARNING)
-
-
-def _write_error(client: socket.socket, status: int, reason: str, message: str) -> None:
-    """What gunicorn refuses before Flask sees it, as a problem in place of HTML."""
-    long_line = "Request Line is too large" in message
-    detail = "The address is too long. Send long options in a multipart form." if long_line else f"{reason}."
-    body = orjson.dumps(Problem(status, "bad_http", detail).document())
-    head = f"HTTP/1.1 {status} {reason}\r\nConnection: close\r\nContent-Type: application/problem+json\r\n"
-    util.write_nonblock(client, f"{head}Content-Length: {len(body)}\r\n\r\n".encode() + body)
 
 
 class _Server(BaseApplication):  # type: ignore[misc]
@@ -64,12 +43,11 @@ def run(host: str, port: int, descriptor: int | None, processes: int) -> None:
     """`descriptor` is a listening socket from `pipedrop serve`."""
     settings = Settings.from_environment()
     logs.configure(settings.api_keys)
+    backend, master = Backend.of(settings), os.getpid()
     if descriptor is None:
         listener = listen(host, port, settings)
-        address, descriptor = url_of(listener), listener.detach()
-    else:
-        address = ""
-    backend, master = Backend.of(settings), os.getpid()
+        log.info("listening on %s", url_of(listener))
+        descriptor = listener.detach()
     backend.store.clean_scratch()
     scratch = backend.store.scratch()
     os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(scratch.__enter__())  # read when prometheus_client is imported
@@ -78,12 +56,13 @@ def run(host: str, port: int, descriptor: int | None, processes: int) -> None:
 
     # Loaded once, before the fork. That is safe as long as no Polars query runs here.
     app = create_app(backend)
+    backend.queue.prepare()
     gc.freeze()
-    util.write_error = _write_error
+    util.write_error = write_error
     options = {
         "bind": f"fd://{descriptor}",
         "workers": processes,
-        "worker_class": Worker,
+        "worker_class": HttpWorker,
         "threads": THREADS,
         "worker_connections": 4 * THREADS,
         "keepalive": 30,
@@ -92,7 +71,6 @@ def run(host: str, port: int, descriptor: int | None, processes: int) -> None:
         "limit_request_line": 8190,
         "logger_class": _Logger,
         "control_socket_disable": True,
-        "when_ready": lambda _: address and log.info("listening on %s", address),
     }
     try:
         _Server(app, options).run()

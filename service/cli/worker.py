@@ -12,6 +12,15 @@ from service.jobs.board import RedisDown
 from service.settings import Settings
 
 _NICENESS = 10  # single calls come first
+_POOL_ENVIRONMENT = {
+    # Each process has a core; threads inside it would only compete.
+    "POLARS_MAX_THREADS": "1",
+    "OPENBLAS_NUM_THREADS": "1",
+    # Keep one chunk's memory for the next: getting it back from the kernel costs a tenth of the time.
+    "MALLOC_TRIM_THRESHOLD_": str(2**28),
+    "MALLOC_MMAP_THRESHOLD_": str(2**25),
+    "_RJEM_MALLOC_CONF": "dirty_decay_ms:5000",
+}
 
 
 def check_alive() -> None:
@@ -25,9 +34,7 @@ def check_alive() -> None:
 
 def run(processes: int) -> None:
     os.nice(_NICENESS)
-    # Each process has a core; threads inside it would only compete.
-    for name in ("POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS"):
-        os.environ.setdefault(name, "1")
+    os.environ.update(_POOL_ENVIRONMENT | dict(os.environ))
     warnings.filterwarnings("ignore", "(?s).*(superuser privileges|absolutely not recommended)")
     options = ["--without-gossip", "--without-mingle", "--without-heartbeat", f"--concurrency={processes}"]
     name = f"--hostname=pipedrop-{os.getpid()}@{socket.gethostname()}"

@@ -1,4 +1,4 @@
-"""Array types, and the two helpers that every formula module shares."""
+"""Array types, and the helpers that every formula module shares."""
 
 from typing import Any
 
@@ -13,6 +13,13 @@ Mask = NDArray[np.bool_]
 def some(mask: Mask) -> bool:
     """`mask.any()`, at a quarter of its cost on the one-row arrays of a single call."""
     return bool(np.count_nonzero(mask))
+
+
+def constant(size: int, value: float = np.nan) -> Floats:
+    """`np.full`, at a third of its cost on one row."""
+    values = np.empty(size)
+    values.fill(value)
+    return values
 
 
 def fill(values: Floats, fallback: Floats | float) -> Floats:

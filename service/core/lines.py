@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from service.core.arrays import Floats, Ints, Mask
+from service.core.arrays import Floats, Ints, Mask, constant
 from service.core.constants import GRAVITY
 from service.core.pipe import Pipe
 from service.core.pumps import PumpCurves
@@ -146,7 +146,7 @@ def _flows_in(lines: Lines, direction: int) -> Flows:
     )
     start = np.log(np.where(np.isfinite(high), (low + high) / 2, narrowest)[rows])
     log_flow, found = find_root(excess, start, slope=1.85, floor=floor, ceiling=ceiling)
-    flow_rate = np.full(len(lines), np.nan)
+    flow_rate = constant(len(lines))
     flow_rate[rows] = np.where(found, np.exp(log_flow), np.nan)
     return Flows(flow_rate, several, (sense > 0) & ~np.isnan(flow_rate))
 

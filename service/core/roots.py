@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from service.core.arrays import Floats, Ints, Mask
+from service.core.arrays import Floats, Ints, Mask, constant
 
 _CONVERGED = 1e-14
 _ACCEPTED = 1e-11
@@ -29,12 +29,12 @@ def find_root(
     upper side of a jump across zero.
     """
     size = len(start)
-    answer, found = np.full(size, np.nan), np.zeros(size, dtype=bool)
+    answer, found = constant(size), np.zeros(size, dtype=bool)
     rows: Ints = np.arange(size)
     floor, ceiling = np.broadcast_to(floor, size), np.broadcast_to(ceiling, size)
     below, above = np.full(size, -np.inf), np.full(size, np.inf)
     x = np.clip(start, floor, ceiling)
-    last_x = last_y = np.full(size, np.nan)
+    last_x = last_y = constant(size)
 
     for step in range(_MAX_STEPS):
         y = excess(x, rows)

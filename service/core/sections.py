@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from service.core.arrays import Floats
+from service.core.arrays import Floats, constant
 
 ROUND_LAMINAR_CONSTANT = 64.0
 _ODD_FIFTH_POWERS = 1.0045237627951396  # Σ 1/n⁵ over odd n, that is 31 ζ(5) / 32
@@ -19,7 +19,7 @@ class Section(NamedTuple):
 
 def circle(diameter: Floats) -> Section:
     area = diameter * diameter * (math.pi / 4)
-    return Section(area, diameter, np.full(len(diameter), ROUND_LAMINAR_CONSTANT))
+    return Section(area, diameter, constant(len(diameter), ROUND_LAMINAR_CONSTANT))
 
 
 def circle_diameter(area: Floats) -> Floats:
@@ -58,4 +58,4 @@ def annulus(diameter: Floats, core_diameter: Floats) -> Section:
 
 def general(area: Floats, wetted_perimeter: Floats) -> Section:
     """The shape is unknown, so the circle's laminar constant stands in."""
-    return Section(area, 4 * area / wetted_perimeter, np.full(len(area), ROUND_LAMINAR_CONSTANT))
+    return Section(area, 4 * area / wetted_perimeter, constant(len(area), ROUND_LAMINAR_CONSTANT))

@@ -16,16 +16,19 @@ from service.tables.survey import survey
 from service.tables.table import Upload
 
 _SMALL_BYTES = 2**19  # read whole, and in the API's own process
+_QUICK_PARQUET_BYTES = 2**26
 
 
 def inspect(path: Path, stated: dict[str, Any], max_unpacked_bytes: int) -> Record:
     """The job's options, columns and warnings, and for a dry run its first rows. Raises Refused."""
     upload = Upload(path, read_options(_text_options(stated)), max_unpacked_bytes, path.parent, whole=False)
-    small = _unpacked_size(path) <= _SMALL_BYTES
-    # Of plain text, only the top is parsed.
-    quick = container_of(path) == "text" and not (is_gzip(path) or starts_with_bracket(upload) or "pivot" in stated)
-    arguments = (path, stated, max_unpacked_bytes, small)
-    return _inspect(*arguments) if small or (quick and not stated.get("dry_run")) else run_aside(_inspect, *arguments)
+    container, size = container_of(path), _unpacked_size(path)
+    plain_text = container == "text" and not (is_gzip(path) or starts_with_bracket(upload))
+    # Of these only the top is parsed, except that a dry run looks through plain text for its encoding.
+    quick = "pivot" not in stated and (plain_text or (container == "parquet" and size <= _QUICK_PARQUET_BYTES))
+    dry_run = bool(stated.get("dry_run"))
+    arguments = (path, stated, max_unpacked_bytes, size <= _SMALL_BYTES or (plain_text and dry_run))
+    return _inspect(*arguments) if size <= _SMALL_BYTES or (quick and not dry_run) else run_aside(_inspect, *arguments)
 
 
 def _text_options(stated: dict[str, Any]) -> dict[str, Any]:
@@ -43,10 +46,10 @@ def _unpacked_size(path: Path) -> int:
     return size
 
 
-def _inspect(path: Path, stated: dict[str, Any], max_unpacked_bytes: int, small: bool) -> Record:
+def _inspect(path: Path, stated: dict[str, Any], max_unpacked_bytes: int, whole: bool) -> Record:
     def upload(raw: dict[str, Any]) -> Upload:
         options = read_options(raw)
-        return Upload(path, options, max_unpacked_bytes, path.parent, whole=small)
+        return Upload(path, options, max_unpacked_bytes, path.parent, whole=whole)
 
     raw = options_in_file(upload(_text_options(stated))) | stated
     ready = upload(raw)

@@ -48,6 +48,11 @@ class StepQueue:
     def __init__(self, app: Celery, board: Board) -> None:
         self._app, self._board = app, board
 
+    def prepare(self) -> None:
+        """Does the imports that would otherwise delay the first upload. Connects to nothing."""
+        self._app.connection_for_write().get_transport_cls()
+        _ = self._app.amqp.router, self._app.backend
+
     def send_once(self, ref: JobRef, step: str) -> None:
         """Unless the step has been sent, and the sweep has not found it lost."""
         if self._board.claim_to_send(ref, step):

@@ -2,6 +2,7 @@
 
 import errno
 import fcntl
+import io
 import os
 import shutil
 import tempfile
@@ -10,10 +11,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from service.settings import SettingsError
 
 BLOCK = 2**20
+_EAGER_BYTES = 2**21
 _SCRATCH_GRACE = 2.0  # seconds between making a scratch folder and locking it
 
 
@@ -21,6 +24,22 @@ def is_disk_full(error: BaseException) -> bool:
     """Polars reports the system's errors as text."""
     codes = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
     return getattr(error, "errno", None) in codes or any(f"(os error {code})" in str(error) for code in codes)
+
+
+class EagerFile(io.BufferedRandom):
+    """A new file that starts going to disk while it is written, so that syncing it has little left to wait for."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(io.FileIO(path, "w+"))
+        self._started = 0
+
+    def write(self, data: Any, /) -> int:
+        written = super().write(data)
+        if (size := self.tell() - self._started) >= _EAGER_BYTES and hasattr(os, "posix_fadvise"):
+            # On pages not yet on disk, this advice starts their writing and leaves them cached.
+            os.posix_fadvise(self.fileno(), self._started, size, os.POSIX_FADV_DONTNEED)
+            self._started += size
+        return written
 
 
 class Store(ABC):
@@ -118,8 +137,10 @@ class FolderStore(Store):
 
     def put(self, key: str, *pieces: bytes, if_absent: bool = False) -> bool:
         with self.scratch() as folder:
-            with (folder / "new").open("wb") as file:
-                file.writelines(pieces)
+            with EagerFile(folder / "new") as file:
+                for piece in map(memoryview, pieces):
+                    for start in range(0, len(piece), _EAGER_BYTES):
+                        file.write(piece[start : start + _EAGER_BYTES])
             return self._place(key, folder / "new", if_absent)
 
     def adopt(self, key: str, path: Path) -> None:

@@ -75,12 +75,13 @@ def _read_names(
     batch: Batch, frame: pl.DataFrame, column: Column, reading: Reading
 ) -> tuple[Mask, list[CellFault], bool]:
     assert column.field is not None
-    texts = as_text(frame[column.key]).str.strip_chars()
+    cells = frame[column.key]
+    texts = (as_text(cells) if reading.typed else cells.cast(pl.String)).str.strip_chars()
     empty = (texts == "").fill_null(True)
     if column.field == "line_id":  # all that matters of it is where it changes
         return empty.to_numpy(writable=True), [], False
     target = field_at(column.field)
-    coded, faults = read_names(texts.set(empty, None), column, target, reading.decimal)
+    coded, faults = read_names(texts.set(empty, None) if empty.any() else texts, column, target, reading.decimal)
     if target.name == "bore_change":
         batch.numbers[column.field] = coded.numbers(float)
     else:

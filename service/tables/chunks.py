@@ -48,8 +48,8 @@ def only_data(frame: pl.DataFrame, reading: Reading, last: bool) -> tuple[pl.Dat
     return frame, []
 
 
-def compute(frame: pl.DataFrame, reading: Reading, options: Options) -> Chunk:
-    """`frame` has only rows of data."""
+def compute(frame: pl.DataFrame, reading: Reading, options: Options, unquoted: bool = False) -> Chunk:
+    """`frame` has only rows of data. If its cells are known to need no quotation marks, it is `unquoted`."""
     if frame.is_empty():
         return Chunk()
     with np.errstate(all="ignore"):
@@ -71,9 +71,12 @@ def compute(frame: pl.DataFrame, reading: Reading, options: Options) -> Chunk:
 
     findings = batch.report.final()
     verdict, status, notes = judge(findings, escaped, batch.size)
-    columns = [frame[ROW], *inputs, *verdict, *results]
+    if unquoted:  # looking for what to quote is a third of the writing, and only a message can need it
+        rows = verdict[-1].is_not_null().arg_true()
+        verdict[-1].scatter(rows, '"' + verdict[-1].gather(rows).str.replace_all('"', '""', literal=True) + '"')
+    table = pl.DataFrame({str(i): column for i, column in enumerate([frame[ROW], *inputs, *verdict, *results])})
     buffer = io.BytesIO()
-    pl.DataFrame({str(index): column for index, column in enumerate(columns)}).write_csv(buffer, include_header=False)
+    table.write_csv(buffer, include_header=False, quote_style="never" if unquoted else "necessary")
     return Chunk(
         csv=buffer.getvalue(),
         notes=notes.to_bytes(),
@@ -93,14 +96,16 @@ def _result(outcome: Outcome, output: Output, units: dict[str, Unit], failed: Ma
         return pl.Series([*column.values, None], dtype=pl.String).gather(np.where(failed, -1, column.codes))
     unit = units.get(field_at(output.name).name)
     values = column if unit is None else convert(column, unit)
-    return pl.Series(np.where(failed, np.nan, values) if some(failed) else values, nan_to_null=True)
+    values = np.where(failed, np.nan, values) if some(failed) else values
+    return pl.Series(values, nan_to_null=some(np.isnan(values)))
 
 
 def _runnable(texts: pl.Series) -> Ints:
     """The cells that a spreadsheet would take for formulas."""
-    rows = texts.str.contains(_RUNS).arg_true()
+    rows = ((texts < "0") | ((texts >= "=") & (texts < "A"))).arg_true()  # comparing is quicker than matching
     if len(rows):
-        rows = rows.filter(~texts.gather(rows).str.strip_chars(" ").str.contains(_HARMLESS))
+        suspects = texts.gather(rows)
+        rows = rows.filter(suspects.str.contains(_RUNS) & ~suspects.str.strip_chars(" ").str.contains(_HARMLESS))
     return rows.to_numpy().astype(np.intp)
 
 

@@ -55,9 +55,10 @@ def read_names(texts: pl.Series, column: Column, target: Field, decimal: str | N
 
 def _read_fittings(texts: pl.Series, decimal: str | None) -> tuple[Coded, list[CellFault]]:
     """Every row may have its own mix, but the mixes are made of few distinct items."""
-    whole = texts.str.starts_with("[") | (texts.str.count_matches(";", literal=True) >= MAX_FITTINGS)
-    whole = whole.fill_null(False)
-    lists = texts.set(whole, None).str.strip_chars("; ").str.split(";")
+    lists = texts.str.strip_chars("; ").str.split(";")
+    whole = (texts.str.starts_with("[") | (lists.list.len() > MAX_FITTINGS)).fill_null(False)
+    if whole.any():
+        lists = pl.select(pl.when(~pl.lit(whole)).then(pl.lit(lists))).to_series()
     counts = lists.list.len().fill_null(0).to_numpy().astype(np.intp)
     item_codes, distinct = factorize(lists.drop_nulls().explode())
     values, errors = _read_distinct(distinct, partial(read_fitting_text, decimal=decimal))

@@ -62,6 +62,8 @@ def data_rows(
     """The rows of data, and the numbers of the totals and notes left out. `measured` columns hold numbers."""
     suspects = frame
     for name in measured:  # down to the rows that have no number at all
+        if len(suspects):  # comparing finds those that start with a digit, quicker than matching
+            suspects = suspects.filter(~((suspects[name] >= "0") & (suspects[name] < ":")).fill_null(False))
         if len(suspects):
             suspects = suspects.filter(~suspects[name].str.contains(STARTS_AS_NUMBER).fill_null(False))
     frame = without_blanks_and_repeats(frame, preamble, suspects)
@@ -77,15 +79,17 @@ def data_rows(
 
 def _totals(frame: pl.DataFrame, measured: Sequence[str]) -> list[int]:
     """Rows that start with a word such as Total, and lack some number unless that word is all the label."""
-    names, found = cell_columns(frame), []
-    for name in names[:2]:
-        if len(candidates := frame.filter(frame[name].str.contains(_TOTAL))):
-            label = pl.col(name)
-            empty = [pl.col(each).str.strip_chars().fill_null("") == "" for each in measured]
-            first = pl.col(names[0]).str.strip_chars().fill_null("") == "" if name != names[0] else pl.lit(True)
-            sparse = pl.sum_horizontal(pl.lit(0), *empty) * 2 >= max(len(measured), 2)
-            found += candidates.filter(first & (label.str.contains(_TOTAL_ALONE) | sparse))[ROW].to_list()
-    return sorted(found)
+    first, *others = (frame[name] for name in cell_columns(frame)[:2])
+    # The label is in the first cell, or in the second where the first is empty.
+    labels = first
+    if others and (unlabelled := (first == "").fill_null(True)).any():
+        labels = others[0].zip_with(unlabelled, first)
+    if not (is_total := labels.str.contains(_TOTAL)).any():
+        return []
+    empty = [pl.col(name).str.strip_chars().fill_null("") == "" for name in measured]
+    sparse = pl.sum_horizontal(pl.lit(0), *empty) * 2 >= max(len(measured), 2)
+    alone = pl.lit(labels.filter(is_total).str.contains(_TOTAL_ALONE))
+    return frame.filter(is_total).filter(alone | sparse)[ROW].to_list()
 
 
 def _notes_below(frame: pl.DataFrame, measured: Sequence[str], totals: list[int]) -> list[int]:

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from service.calculations.field import Field
-from service.core.arrays import Floats, Ints, Mask, fill
+from service.core.arrays import Floats, Ints, Mask, fill, some
 from service.faults import BadValue, suggesting
 from service.tables.table import TYPED
 from service.units import numbers
@@ -15,6 +15,7 @@ from service.units.kinds import Unit, find_unit, known_unit
 
 MOST_SUGGESTIONS = 100
 _QUOTED_LENGTH = 200
+_FIRST_LOOK = 4000  # rows that most often hold all of a column's distinct texts
 _NOT_A_NUMBER = '"{}" is not a number. Mend the cell, or leave the row out.'
 
 
@@ -33,13 +34,16 @@ class Numbers:
 
 def factorize(texts: pl.Series) -> tuple[Ints, list[str]]:
     """Each cell's index among the distinct texts, -1 for null."""
-    distinct = texts.drop_nulls().unique(maintain_order=True)
-    codes = texts.cast(pl.Enum(distinct)).to_physical().cast(pl.Int64).fill_null(-1)
-    return codes.to_numpy(writable=True), distinct.to_list()
+    distinct = texts.head(_FIRST_LOOK).drop_nulls().unique(maintain_order=True)
+    coded = texts.cast(pl.Enum(distinct), strict=False)
+    if coded.null_count() > texts.null_count():
+        distinct = distinct.append(texts.filter(coded.is_null()).drop_nulls().unique(maintain_order=True))
+        coded = texts.cast(pl.Enum(distinct))
+    return coded.to_physical().cast(pl.Int64).fill_null(-1).to_numpy(), distinct.to_list()
 
 
 def _floats(texts: pl.Series) -> Floats:
-    values: Floats = texts.cast(pl.Float64, strict=False).to_numpy(writable=True)
+    values: Floats = texts.cast(pl.Float64, strict=False).to_numpy()
     return values
 
 
@@ -47,9 +51,8 @@ def _quick(texts: pl.Series, decimal: str | None) -> Floats:
     """Plain numbers with no thousands marks."""
     if decimal != ",":
         return _floats(texts)
-    values = _floats(texts.str.replace(",", ".", literal=True))
-    values[texts.str.contains(".", literal=True).fill_null(False).to_numpy()] = np.nan
-    return values
+    has_point = texts.str.contains(".", literal=True).fill_null(False).to_numpy()
+    return np.where(has_point, np.nan, _floats(texts.str.replace(",", ".", literal=True)))
 
 
 def plain_numbers(texts: pl.Series, decimal: str | None) -> Floats:
@@ -75,7 +78,7 @@ def read_numbers(cells: pl.Series, target: Field, unit: Unit, decimal: str | Non
         values = np.where(real, _floats(texts), values)
 
     found = Numbers(values * unit.factor + unit.offset, np.full(size, unit.mark, dtype=np.int8), empty, ~empty)
-    rest = np.flatnonzero(~np.isfinite(values) & ~empty)
+    rest = np.flatnonzero(~(np.isfinite(values) | empty))
     found.all_plain = not len(rest)
     if len(rest):
         found.values[rest] = np.nan
@@ -88,7 +91,7 @@ def read_numbers(cells: pl.Series, target: Field, unit: Unit, decimal: str | Non
         ("overflow", np.isinf(found.values), '"{}" is too large to compute with. Check its exponent.'),
         ("out_of_range", target.bounds.exclude(found.values), '"{}" is out of range: ' + target.allowed()),
     ):
-        if len(rows := np.flatnonzero(bad & ~np.isnan(found.values))):
+        if some(bad) and len(rows := np.flatnonzero(bad & ~np.isnan(found.values))):
             found.values[rows] = np.nan
             found.faults.append((code, rows, template, (_quoted(texts.gather(rows).cast(pl.String)),)))
     return found

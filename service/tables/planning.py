@@ -16,7 +16,7 @@ from service.tables.parts import frame_of_part, frames_of
 from service.tables.reading import Reading
 from service.tables.sources.opening import open_table
 from service.tables.survey import survey
-from service.tables.table import MAX_PART_ROWS, Part, Table, Upload
+from service.tables.table import MAX_PART_ROWS, Part, Table, TextPart, Upload
 
 PREVIEW_ROWS = 20
 _ELEMENTS_IN_A_PART = 150_000
@@ -70,7 +70,8 @@ def compute_part(part: Part, last: bool, reading: Reading, options: Options, hea
     if not reading.by_rows:
         frame, skipped = only_data(frame, reading, last)
         frame = frame if head is None else frame.head(head)
-    return replace(compute(frame, reading, options), skipped=skipped[:MOST_SKIPPED_LISTED])
+    unquoted = isinstance(part, TextPart) and reading.delimiter == "," and b'"' not in part.data
+    return replace(compute(frame, reading, options, unquoted), skipped=skipped[:MOST_SKIPPED_LISTED])
 
 
 def preview(upload: Upload) -> tuple[Reading, list[dict[str, Any]], list[int]]:

@@ -19,7 +19,7 @@ from service.tables.mapping import Candidate
 from service.tables.options import Options, file_inputs
 from service.tables.parts import frames_of
 from service.tables.reading import Column, Output, Reading
-from service.tables.table import SAMPLE_ROWS, Table, Upload
+from service.tables.table import SAMPLE_ROWS, TYPED, Table, Upload
 from service.units.kinds import GAUGE, PRESSURE, known_unit
 
 
@@ -145,7 +145,8 @@ def _decimal(table: Table, columns: list[Column], upload: Upload) -> str:
 
     def cells() -> Iterator[pl.Series]:
         yield pl.Series(sampled, dtype=pl.String)
-        if upload.whole:
+        # A Parquet column is of one type throughout, so real numbers at its top settle it.
+        if upload.whole and not (table.origin == "parquet" and all(cell.startswith(TYPED) for cell in sampled)):
             yield from text_cells(frames_of(table), [column.key for column in measured])
 
     comma_delimited = table.delimiter == "," and not table.typed

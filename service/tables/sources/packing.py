@@ -2,6 +2,7 @@
 
 import codecs
 import gzip
+import os
 import re
 import zlib
 from collections.abc import Iterator
@@ -15,6 +16,7 @@ from service.tables.table import Notice, Upload
 Container = Literal["zip", "xls", "parquet", "text"]
 
 _BLOCK = 2**20
+_TAIL = 2**16
 _MAGIC: dict[bytes, Container] = {b"PK\x03\x04": "zip", b"\xd0\xcf\x11\xe0": "xls", b"PAR1": "parquet"}
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -86,14 +88,14 @@ def _not_in(encoding: str, error: UnicodeError) -> Exception:
 
 
 def open_text(upload: Upload) -> Text:
-    """Goes through the whole file once, since one odd byte at its end decides the encoding."""
+    """One odd byte anywhere in the file may decide its encoding."""
     head = next(_raw_blocks(upload, 65536), b"")
     if not head:
         raise bad_file("empty_file", "The file is empty. Send a table with a header and at least one row.")
     marked = next((encoding for bom, encoding in _BOMS if head.startswith(bom)), None)
     encoding = marked or upload.options.encoding or _wide_encoding(head) or "utf-8"
     encoding = "utf-8" if encoding == "utf-8-sig" else encoding
-    start = head.decode(encoding, "replace")
+    start = head[:8192].decode(encoding, "replace")
     if len(_CONTROLS.findall(start)) > len(start) / 100 or head.startswith((b"%PDF", *_MAGIC)):
         raise bad_file("binary_file", f"The file is not a table in a known format. {FORMATS}")
 
@@ -120,12 +122,18 @@ def open_text(upload: Upload) -> Text:
 
 
 def _check(upload: Upload, encoding: str) -> bytes:
-    """Decodes everything, and returns the end of it."""
+    """Decodes the text, and returns its end. Where the top is enough and the end can be sought, skips the middle."""
     decoder, tail, unbroken, is_json = codecs.getincrementaldecoder(encoding)(), b"", 0, None
-    for block in _raw_blocks(upload, _BLOCK):
+    for index, block in enumerate(_raw_blocks(upload, _BLOCK)):
+        if index and not (
+            upload.whole or is_json or unbroken or encoding.startswith(("utf-16", "utf-32")) or is_gzip(upload.path)
+        ):
+            with upload.path.open("rb") as file:
+                file.seek(-_TAIL, os.SEEK_END)
+                return file.read().decode(encoding, "replace").encode()
         if encoding != "utf-8" or not block.isascii() or decoder.getstate()[0]:
             block = decoder.decode(block).encode()
-        tail = (tail + block[-65536:])[-65536:]
+        tail = (tail + block[-_TAIL:])[-_TAIL:]
         is_json = block.lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in b"[{" if is_json is None else is_json
         unbroken = 0 if b"\n" in block or b"\r" in block else unbroken + len(block)
         if unbroken > MAX_RECORD_BYTES and not is_json:

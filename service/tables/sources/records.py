@@ -69,9 +69,9 @@ def _record_ends(data: bytes, delimiter: str, complete: bool) -> Ints | None:
     buffer = np.frombuffer(data, np.uint8)
     if delimiter == " " or b"\0" in data:
         return None
-    if b"\r" in data and (buffer[np.flatnonzero(buffer[:-1] == _CR) + 1] != _LF).any():
-        return None
     ends = np.flatnonzero(buffer == _LF)
+    if b"\r" in data and np.count_nonzero(buffer[:-1] == _CR) != np.count_nonzero(buffer[ends[ends > 0] - 1] == _CR):
+        return None
     if b'"' in data:
         quotes = np.flatnonzero(buffer == _QUOTE)
         opening, closing = quotes[::2], quotes[1::2]

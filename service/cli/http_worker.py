@@ -1,0 +1,79 @@
+"""Gunicorn's threaded worker, made fit for quick calls beside slow transfers."""
+
+import re
+import select
+import socket
+from concurrent.futures import Future
+from typing import Any
+
+import orjson
+from gunicorn import util
+from gunicorn.workers.gthread import ThreadWorker
+
+from service.problems import Problem
+
+_QUICK_PATHS = re.compile(rb"POST /v1/(?:pressure-drop|flow-rate|diameter|friction-factor) HTTP/1\.")
+_LENGTH = re.compile(rb"\r\ncontent-length: ?([0-9]{1,4})\r\n")
+_NOT_QUICK = re.compile(rb"transfer-encoding|expect:|profile_points|\\u")  # may wait for more, or answer at length
+_QUICK_BYTES = 2048
+_CALLS_A_CONNECTION = 100  # then it is closed, so that busy clients spread over the processes
+
+
+class HttpWorker(ThreadWorker):  # type: ignore[misc]
+    def enqueue_req(self, conn: Any) -> None:
+        """A small calculation that has wholly arrived is answered here, and all else on a thread.
+
+        Handing it to a thread, and threads handing each other the interpreter, takes longer than the answer.
+        """
+        if not _is_quick(conn):
+            super().enqueue_req(conn)
+            return
+        conn.data_ready, conn.quick_calls = True, getattr(conn, "quick_calls", 0) + 1
+        if keep := super().handle(conn):
+            answered: Future[Any] = Future()
+            answered.set_result(keep)
+            self.finish_request(conn, answered)
+        else:
+            closed = self.tpool.submit(_close, conn)
+            closed.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
+
+    def handle_request(self, req: Any, conn: Any) -> Any:
+        if getattr(conn, "quick_calls", 0) >= _CALLS_A_CONNECTION:
+            req.force_close()
+        return super().handle_request(req, conn)
+
+    def handle(self, conn: Any) -> Any:
+        return super().handle(conn) or _close(conn)
+
+
+def _close(conn: Any) -> bool:
+    """Gunicorn would wait for the client on its main thread, where one slow client stalls all."""
+    util.close_graceful(conn.sock, timeout=5.0, max_drain=2**31)  # lets a refused upload hear why
+    return False
+
+
+def _is_quick(conn: Any) -> bool:
+    if conn.parser is not None and conn.parser.unreader.buf.getvalue():
+        return False
+    try:
+        data = conn.sock.recv(_QUICK_BYTES, socket.MSG_PEEK | socket.MSG_DONTWAIT)
+    except OSError:
+        return False
+    if not _QUICK_PATHS.match(data) or _NOT_QUICK.search(data := data.lower()):
+        return False
+    body = data.find(b"\r\n\r\n") + 4
+    length = _LENGTH.search(data, 0, body)
+    if length is None or len(data) != body + int(length[1]):
+        return False
+    room = select.poll()  # a client that does not read its answers must not block this thread
+    room.register(conn.sock, select.POLLOUT)
+    return bool(room.poll(0))
+
+
+def write_error(client: socket.socket, status: int, reason: str, message: str) -> None:
+    """What gunicorn refuses before Flask sees it, as a problem in place of HTML."""
+    long_line = "Request Line is too large" in message
+    detail = "The address is too long. Send long options in a multipart form." if long_line else f"{reason}."
+    body = orjson.dumps(Problem(status, "bad_http", detail).document())
+    head = f"HTTP/1.1 {status} {reason}\r\nConnection: close\r\nContent-Type: application/problem+json\r\n"
+    util.write_nonblock(client, f"{head}Content-Length: {len(body)}\r\n\r\n".encode() + body)
