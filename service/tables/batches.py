@@ -36,15 +36,17 @@ def batch_of(frame: pl.DataFrame, reading: Reading, defaults: Request) -> tuple[
         empty[column.field], faults, all_plain = read(batch, frame, column, reading)
         if all_plain:
             plain.add(column.key)
+        if not faults and not some(empty[column.field]):
+            batch.full.add(column.field)
         if reading.origin in ("json", "pivot") and frame[column.key].null_count():
             faults += _absent_values(frame[column.key], empty[column.field], column, reading)
-        _hold_faults(batch, column.field, faults, empty[column.field])
+        _hold_faults(batch, column.field, faults)
 
     if reading.by_rows:
         _mark_lines(batch, frame, empty["line_id"])
     apply_defaults(batch, reading.calculation, defaults)
     mandatory = {column.field for column in reading.columns if column.mapped and column.field}
-    gaps = {name: where for name, where in empty.items() if some(where) or name in mandatory}
+    gaps = {name: where for name, where in empty.items() if some(where)}
     judge_empty_cells(batch, reading.calculation, gaps, mandatory)
     _judge_rows(batch, frame, reading)
     return batch, plain
@@ -100,12 +102,10 @@ def _absent_values(cells: pl.Series, empty: Mask, column: Column, reading: Readi
     return [("not_aligned", np.flatnonzero(absent), message, (column.header,))]
 
 
-def _hold_faults(batch: Batch, name: str, faults: list[CellFault], empty: Mask) -> None:
+def _hold_faults(batch: Batch, name: str, faults: list[CellFault]) -> None:
     for code, rows, template, values in faults:
         batch.cell_faults.append(Finding(True, code, name, rows, template, values))
         batch.unreadable.setdefault(name, np.zeros(batch.size, dtype=bool))[rows] = True
-    if not faults and not some(empty):
-        batch.full.add(name)
 
 
 def _mark_lines(batch: Batch, frame: pl.DataFrame, no_id: Mask) -> None:

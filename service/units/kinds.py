@@ -151,5 +151,5 @@ def find_unit(kind: Kind, text: str) -> Unit:
     if other := kind_of(text):
         what = "pressure difference" if other.table is kind.table else other.name
         raise BadValue("wrong_unit", f"{quote(text)} is a unit of {what}. {cure}")
-    near = suggestion(text, (names[0] for names, _ in units_of(kind))) if kind.dimensional else ""
+    near = suggestion(text, (name for names, _ in units_of(kind) for name in names)) if kind.dimensional else ""
     raise BadValue("unknown_unit", f"{quote(text)} is not a known unit.{near} {cure}")

@@ -25,6 +25,7 @@ from service.tables.table import ROW, STRAY, TYPED, Header, Spool, Table, sample
 
 Records = Iterator[tuple[int, Any]]
 _PART_ROWS = 40_000
+_ABSENT = object()  # a key left out is as in a request, while null is an empty cell
 
 
 def options_beside_rows(text: Text) -> dict[str, Any]:
@@ -117,7 +118,7 @@ def _records_table(records: Records, text: Text) -> Table:
             objects = [item if type(item) is dict else {} for item in items]
             names.update(dict.fromkeys(chain.from_iterable(objects)))
             check_width(len(names))
-            cells = [_column(str(i), [each.get(name) for each in objects]) for i, name in enumerate(names)]
+            cells = [_column(str(i), [each.get(name, _ABSENT) for each in objects]) for i, name in enumerate(names)]
             frame = pl.DataFrame([pl.Series(ROW, numbers, pl.Int64), *cells])
             if set(map(type, items)) != {dict}:
                 said = [None if type(i) is dict else f"The row is {quote(i)}, not a JSON object." for i in items]
@@ -130,10 +131,10 @@ def _records_table(records: Records, text: Text) -> Table:
 
 
 def _column(name: str, values: list[Any]) -> pl.Series:
-    types = set(map(type, values)) - {type(None)}
+    types = set(map(type, values)) - {object}
     if types == {float}:
-        return pl.Series(name, values, pl.Float64)
-    return pl.Series(name, [None if value is None else _text(value) for value in values], pl.String)
+        return pl.Series(name, [None if value is _ABSENT else value for value in values], pl.Float64)
+    return pl.Series(name, [None if value is _ABSENT else _text(value) for value in values], pl.String)
 
 
 def _text(value: Any) -> str:

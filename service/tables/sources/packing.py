@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from service.faults import quote
 from service.tables.limits import MAX_RECORD_BYTES, bad_file, cell_too_long, check_unpacked
 from service.tables.table import Notice, Upload
 
@@ -83,7 +84,10 @@ def _transcoded(blocks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
 def _not_in(encoding: str, error: UnicodeError) -> Exception:
     if "truncated" in str(error) or "end of data" in str(error):
         return bad_file("truncated_file", "The file ends in the middle of a character. Send it again, whole.")
-    message = f"The file is not valid {encoding}. Save it as UTF-8, or name its encoding in the option encoding."
+    near = ""
+    if isinstance(error, UnicodeDecodeError):
+        near = f" after {quote(error.object[max(error.start - 40, 0) : error.start].decode(encoding, 'replace'))}"
+    message = f"The file is not valid {encoding}{near}. Save it as UTF-8, or name its encoding in the option encoding."
     return bad_file("unknown_encoding", message)
 
 

@@ -1,0 +1,100 @@
+"""Published worked examples. `make validation` writes their table into docs/validation.md."""
+
+import re
+from typing import NamedTuple
+
+from tests.support.calculating import run
+from tests.support.processes import ROOT
+
+DOCUMENT = ROOT / "docs" / "validation.md"
+CRANE = "Crane TP-410, example {}, as quoted in the fluids documentation"
+TEXTBOOK = "{}, example {}, as transcribed by the FOSSEE textbook companions"
+TANKS = {"inlet": "reservoir", "outlet": "reservoir", "inlet_pressure": 0, "outlet_pressure": 0}
+
+
+class Case(NamedTuple):
+    name: str
+    source: str
+    calculation: str
+    request: dict
+    published: dict  # in SI, by path
+    tolerance: float  # relative
+
+    def computed(self):
+        result = run(self.calculation, self.request)
+        found = {}
+        for path in self.published:
+            value = result
+            for step in path.split("."):
+                value = value[int(step) if step.isdigit() else step]
+            found[path] = value, result["units"].get(step, "")
+        return found
+
+
+# fmt: off
+CASES = [
+    Case("Colebrook to fifteen digits", "Praks and Brkić (2018), table 1", "friction-factor",
+         {"reynolds": 5e6, "relative_roughness": 2.5e-5}, {"darcy_friction_factor": 0.010279663295529}, 1e-12),
+    Case("Laminar oil through a globe valve", CRANE.format("7.8"), "pressure-drop",
+         {"density": 869.2, "viscosity": "130 cP", "flow_rate": "600 bbl/h", "nominal_size": "DN200", "schedule": 40,
+          "length": "60 m", "roughness": "0.0018 in", "fittings": [{"name": "globe_valve"}]},
+         {"pressure_drop": 6382}, 0.005),
+    Case("Pump of a crude oil pipeline", CRANE.format("7.17"), "line",
+         {"density": "54.64 lb/ft3", "viscosity": "12.5 cP", "flow_rate": "1900 bbl/h", "inlet_pressure": 0,
+          "outlet_pressure": 0, "elements": [
+              {"type": "pump", "efficiency": 0.67},
+              {"nominal_size": 12, "schedule": 30, "length": "50 mi", "roughness": "0.0018 in",
+               "elevation_change": "2000 ft"}]},
+         {"elements.0.head": 1038.3012, "elements.0.shaft_power": 1115567}, 0.005),
+    Case("Rectangular concrete aqueduct", CRANE.format("7.25"), "line",
+         {"density": "62.364 lb/ft3", "viscosity": "1.1 cP", **TANKS, "inlet_level": "200 ft", "elements": [
+             {"width": "16.5 ft", "height": "25 ft", "length": "1000 ft", "roughness": "0.01 ft",
+              "fittings": "entrance_sharp; exit"}]},
+         {"flow_rate": 866.4955}, 0.005),
+    Case("Laminar glycerin", TEXTBOOK.format("Çengel and Cimbala, Fluid Mechanics", "8.1"), "pressure-drop",
+         {"density": 1252, "viscosity": 0.3073, "velocity": 3, "diameter": "4 cm", "length": 70},
+         {"pressure_drop": 1291000, "centerline_velocity": 6}, 0.002),
+    Case("Water in stainless steel", TEXTBOOK.format("Çengel and Cimbala, Fluid Mechanics", "8.3"), "pressure-drop",
+         {"density": 999, "viscosity": 0.001138, "flow_rate": "6 L/s", "diameter": "5 cm", "length": 60,
+          "roughness": "0.002 mm"},
+         {"pressure_drop": 96536, "head_loss": 9.85}, 0.005),
+    Case("Sizing an air pipe", TEXTBOOK.format("Munson et al., Fundamentals of Fluid Mechanics", "8.12"), "diameter",
+         {"density": "0.00238 slug/ft3", "viscosity": "3.74e-7 lbf*s/ft2", "flow_rate": "2 ft3/s",
+          "pressure_drop": "0.5 psi", "length": "100 ft", "roughness": "0.0005 ft"},
+         {"diameter": 0.0597408}, 0.005),
+    Case("From basement to faucet", TEXTBOOK.format("Munson et al., Fundamentals of Fluid Mechanics", "8.8"), "line",
+         {"density": "1.94 slug/ft3", "viscosity": "2.34e-5 lbf*s/ft2", "flow_rate": "0.0267 ft3/s",
+          "outlet_pressure": "0 psig", "elements": [
+              {"diameter": "0.75 in", "length": "60 ft", "roughness": "5e-6 ft", "elevation_change": "20 ft",
+               "loss_coefficient": 18},
+              {"diameter": "0.5 in", "length": 0, "bore_change": "none"}]},
+         {"inlet_pressure": 210290}, 0.005),
+    Case("Flow from a drop", TEXTBOOK.format("Coulson and Richardson, volume 1", "3.2"), "flow-rate",
+         {"density": 1000, "viscosity": "1 cP", "pressure_drop": "50 kPa", "length": 100, "diameter": "50 mm",
+          "roughness": "0.013 mm"},
+         {"velocity": 1.6}, 0.02),
+    Case("Three pipes in series", TEXTBOOK.format("Daugherty, Fluid Mechanics with Engineering Applications", "8.8"),
+         "line",
+         {"density": 1000, "viscosity": "1 cP", **TANKS, "inlet_level": 10, "elements": [
+             {"diameter": bore, "length": length, "darcy_friction_factor": darcy, "bore_change": "none"}
+             for bore, length, darcy in ((0.3, 300, 0.019), (0.2, 150, 0.021), (0.25, 250, 0.02))]},
+         {"flow_rate": 0.084}, 0.006),
+]
+# fmt: on
+
+
+def table():
+    lines = ["| case | source | result | published | computed | difference |", "|---|---|---|--:|--:|--:|"]
+    for case in CASES:
+        digits = 14 if case.tolerance < 1e-9 else 7
+        for path, (value, unit) in case.computed().items():
+            published = case.published[path]
+            name = f"`{path.rpartition('.')[2]}`" + (f" ({unit})" if unit else "")
+            difference = round(100 * (value / published - 1), 2) + 0.0
+            cells = [case.name, case.source, name, f"{published:.{digits}g}", f"{value:.{digits}g}", f"{difference:+.2f} %"]
+            lines.append(f"| {' | '.join(cells)} |")
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    DOCUMENT.write_text(re.sub(r"\| case \|.*\n(\|.*\n)*", lambda _: table(), DOCUMENT.read_text()))

@@ -1,0 +1,36 @@
+"""Single calculations, with no HTTP."""
+
+import orjson
+import pytest
+
+from service.calculations.registry import CALCULATIONS
+from service.calculations.single import calculate
+from service.faults import Refused
+
+G = 9.80665
+WATER = {"density": 1000, "viscosity": 0.001}
+PIPE = {**WATER, "diameter": 0.1, "length": 100, "roughness": 4.5e-5, "flow_rate": 0.02}
+
+
+def run(calculation, request):
+    return orjson.loads(orjson.dumps(calculate(CALCULATIONS[calculation], request)))
+
+
+def pipe(calculation="pressure-drop", **changes):
+    """PIPE with changes; `None` takes a field out."""
+    return run(calculation, {name: value for name, value in (PIPE | changes).items() if value is not None})
+
+
+def codes(result):
+    return {warning["code"] for warning in result["warnings"]}
+
+
+def faults(attempt, *args, **kwargs):
+    """By field, the faults for which the attempt is refused."""
+    with pytest.raises(Refused) as refused:
+        attempt(*args, **kwargs)
+    return {fault.field: fault for fault in refused.value.faults}
+
+
+def close(expected, rel=1e-12, margin=0):
+    return pytest.approx(expected, rel=rel, abs=margin)

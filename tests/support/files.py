@@ -1,0 +1,87 @@
+"""A small line list with drops worked out apart from Pipedrop, and running files with no queue."""
+
+import csv
+import io
+import math
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import fluids
+
+from service.tables.chunks import csv_header
+from service.tables.exports.results import read_chunk
+from service.tables.exports.rows import json_rows
+from service.tables.options import read_options
+from service.tables.planning import compute_part, plan
+from service.tables.reading import Reading
+from service.tables.table import Upload
+
+HEADER = ["Line", "Flow (m3/h)", "ID (mm)", "Length (m)", "Roughness (mm)", "Density (kg/m3)", "Viscosity (cP)", "Rise (m)"]
+ROWS = [
+    ["Süd-1", 96.5, 128.2, 1420.5, 0.05, 997.1, 1.125, 7.5],
+    ["007", 18.25, 62.7, 85.0, 0.045, 865.0, 3.4, -2.0],
+    ["Slop oil, east", 5.5, 40.9, 44.0, 0.045, 925.0, 210.0, 0.0],
+    ["Mer-4", 2100.0, 575.0, 10250.0, 0.3, 1026.0, 1.2, 33.0],
+]
+FIXED = {"diameter": "128.2 mm", "length": 1420.5, "roughness": "0.05 mm", "elevation_change": 7.5}
+FIXED |= {"density": 997.1, "viscosity": "1.125 cP"}  # the first row, but for its flow
+
+
+def drop(flow, bore=128.2, length=1420.5, roughness=0.05, density=997.1, viscosity=1.125, rise=7.5):
+    """In Pa, by `fluids`, for laminar or turbulent flow in the units of HEADER."""
+    mass_flow = density * flow / 3600
+    friction = fluids.one_phase_dP(abs(mass_flow), density, viscosity / 1000, bore / 1000, roughness / 1000, length)
+    return math.copysign(friction, flow) + density * 9.80665 * rise
+
+
+DROPS = [drop(*row[1:]) for row in ROWS]
+
+
+def text(rows, **dialect):
+    buffer = io.StringIO()
+    csv.writer(buffer, **{"lineterminator": "\n"} | dialect).writerows(rows)
+    return buffer.getvalue()
+
+
+CLEAN = text([HEADER, *ROWS]).encode()
+
+
+@dataclass
+class Ran:
+    reading: Reading
+    rows: list
+    csv: bytes
+    skipped: list
+    parts: int
+
+    def column(self, name="pressure_drop"):
+        return [row["result"] and row["result"][name] for row in self.rows]
+
+    def inputs(self, header):
+        return [row["input"][header] for row in self.rows]
+
+    def codes(self):
+        return [{each["code"] for each in row["warnings"] + row["errors"]} for row in self.rows]
+
+    def notices(self):
+        return {notice.code: notice.message for notice in self.reading.notices}
+
+    def mapping(self):
+        return {column.header: (column.field, column.unit) for column in self.reading.columns}
+
+
+def run_file(content, max_unpacked_bytes=2**30, **raw_options):
+    options = read_options(raw_options)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "upload")
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        planned = plan(Upload(path, options, max_unpacked_bytes, Path(folder), whole=True))
+        chunks = [compute_part(part, last, planned.reading, options) for part, last in planned.parts]
+    rows = []
+    for chunk in chunks:
+        frame, notes = read_chunk(chunk.csv, chunk.notes, planned.reading)
+        rows += json_rows(frame, notes, planned.reading, chunk.types, range(len(frame)))
+    whole = csv_header(planned.reading) + b"".join(chunk.csv for chunk in chunks)
+    skipped = planned.skipped + [row for chunk in chunks for row in chunk.skipped]
+    return Ran(planned.reading, rows, whole, skipped, len(chunks))
