@@ -2616,6 +2616,27 @@ components:
       - field
       - message
       additionalProperties: true
+    Column:
+      type: object
+      properties:
+        header:
+          type: string
+          description: 'As in the file; a repeated one gets #2, #3 and so on.'
+        field:
+          type:
+          - string
+          - 'null'
+          description: What it was read as; null if it only passes through.
+        unit:
+          type:
+          - string
+          - 'null'
+          description: Its unit; null if it has none, or each cell has its own.
+      required:
+      - field
+      - header
+      - unit
+      additionalProperties: true
     Checks:
       type: object
       properties:
@@ -2655,6 +2676,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FieldError'
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/Column'
         checks:
           $ref: '#/components/schemas/Checks'
       required:
@@ -4361,27 +4386,6 @@ components:
       - units
       - viscosity
       - warnings
-      additionalProperties: true
-    Column:
-      type: object
-      properties:
-        header:
-          type: string
-          description: 'As in the file; a repeated one gets #2, #3 and so on.'
-        field:
-          type:
-          - string
-          - 'null'
-          description: What it was read as; null if it only passes through.
-        unit:
-          type:
-          - string
-          - 'null'
-          description: Its unit; null if it has none, or each cell has its own.
-      required:
-      - field
-      - header
-      - unit
       additionalProperties: true
     Row:
       type: object

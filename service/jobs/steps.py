@@ -154,5 +154,6 @@ def _compute(backend: Backend, job: StoredJob, index: int) -> None:
     chunk = compute_part(part, index == len(record["parts"]) - 1, reading, options)
     summary = {name: getattr(chunk, name) for name in ("counts", "skipped", "types", "mixed_decimals")}
     if job.write_chunk(index, summary, chunk.notes, chunk.csv):
+        log.info("computed %d rows", sum(chunk.counts.values()))
         backend.board.count({f"rows:{status}": count for status, count in chunk.counts.items()})
     backend.board.record(job.ref, {index: Tally(**chunk.counts)})

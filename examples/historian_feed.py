@@ -1,0 +1,64 @@
+"""Watch a line foul: poll a PI Web API stream set, and print the line's apparent roughness. Needs httpx.
+
+    python historian_feed.py https://pi.example.com/piwebapi/streamsets/WEB_ID/interpolated
+
+Set LINE and TAGS to your own, and give `historian` the authentication that your server wants.
+"""
+
+import argparse
+import hashlib
+import itertools
+import json
+import os
+import time
+
+import httpx
+
+LINE = {"nominal_size": 6, "schedule": 40, "length": "850 m", "material": "commercial_steel", "fluid": "water"}
+TAGS = {"FT-101.PV": "flow_rate", "PDT-101.PV": "measured_pressure_loss", "TT-101.PV": "temperature"}
+
+key = os.environ.get("PIPEDROP_API_KEY")
+pipedrop = httpx.Client(
+    base_url=os.environ.get("PIPEDROP_URL", "http://127.0.0.1:8000"),
+    headers={"Authorization": f"Bearer {key}"} if key else {},
+)
+historian = httpx.Client()
+
+
+def results_of(stream_set: bytes):
+    """PI's answer goes in as it came: Pipedrop reads its units and its bad values."""
+    options = {"defaults": LINE, "columns": TAGS, "output_units": "metric", "max_age": "5 min"}
+    form = {"file": stream_set, "options": json.dumps(options).encode()}
+    headers = {"Idempotency-Key": hashlib.sha256(b"".join(form.values())).hexdigest()}
+    job = pipedrop.post("/v1/jobs", files=form, headers=headers).raise_for_status().json()
+    while job["status"] in ("queued", "running"):
+        time.sleep(0.1)
+        job = pipedrop.get(f"/v1/jobs/{job['id']}").raise_for_status().json()
+    paging = {}
+    while paging is not None:
+        page = pipedrop.get(f"/v1/jobs/{job['id']}/rows", params=paging).raise_for_status().json()
+        yield from page["rows"]
+        paging = page["next_cursor"] and {"cursor": page["next_cursor"]}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("url")
+    parser.add_argument("--every", type=float, default=3600, help="seconds between polls")
+    parser.add_argument("--polls", type=int, help="stop after this many")
+    asked = parser.parse_args()
+
+    latest = None
+    for poll in itertools.islice(itertools.count(), asked.polls):
+        time.sleep(asked.every if poll else 0)
+        window = {"startTime": latest or "*-1d", "endTime": "*", "interval": "1h"}
+        for row in results_of(historian.get(asked.url, params=window).raise_for_status().content):
+            if row["input"]["Timestamp"] == latest:  # each window starts where the last one ended
+                continue
+            latest, roughness = row["input"]["Timestamp"], row["result"] and row["result"]["apparent_roughness"]
+            why_not = " ".join(each["message"] for each in row["errors"] + row["warnings"])
+            print(latest, why_not if roughness is None else f"{roughness:.3f} mm", flush=True)
+
+
+if __name__ == "__main__":
+    main()

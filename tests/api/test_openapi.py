@@ -1,0 +1,114 @@
+import json
+import re
+import subprocess
+import sys
+import textwrap
+
+import marshmallow
+import pytest
+import yaml
+
+from service.api.app import create_app
+from service.api.spec import responses
+from service.api.spec.document import as_yaml
+from service.api.spec.examples import REQUESTS
+from service.jobs.backend import Backend
+from service.settings import Settings
+from tests.support.processes import BIN, ROOT, Served, environment
+
+SPEC = yaml.safe_load((ROOT / "openapi.yaml").read_text())
+OPERATIONS = [(method, path, operation) for path, methods in SPEC["paths"].items() for method, operation in methods.items()]
+
+
+def test_the_file_is_current_and_is_what_is_served(api):
+    assert (ROOT / "openapi.yaml").read_text() == as_yaml(), "Run `make openapi`."
+    assert api.get("/openapi.json").json() == SPEC
+
+
+def test_every_route_of_the_api_is_described(tmp_path):
+    app = create_app(Backend.of(Settings(redis_url=f"unix://{tmp_path}/none", store_url=str(tmp_path))))
+    routes = {
+        (method.lower(), re.sub("<(.*)>", r"{\1}", rule.rule))
+        for rule in app.url_map.iter_rules()
+        for method in rule.methods - {"HEAD", "OPTIONS"}
+        if not rule.endpoint.startswith("pages.")
+    }
+    assert routes == {(method, path) for method, path, _ in OPERATIONS}
+    assert all(operation["summary"] and operation["description"] for *_, operation in OPERATIONS)
+
+
+def test_every_example_request_works(api):
+    tried = 0
+    for method, path, operation in OPERATIONS:
+        for media, content in operation.get("requestBody", {}).get("content", {}).items():
+            if example := content.get("example"):
+                body = example if isinstance(example, str) else json.dumps(example)
+                reply = api.request(method, path, content=body, headers={"Content-Type": media})
+                assert reply.is_success, reply.text
+                assert path != "/v1/jobs" or api.finish(reply.json()["id"])["counts"]["ok"] == 1
+                tried += 1
+    assert tried == 9
+
+
+def undescribed(schema, value):
+    for name, inner in value.items():
+        field = schema.fields.get(name)
+        field = getattr(field, "inner", field)
+        if field is None:
+            yield name
+        elif isinstance(field, marshmallow.fields.Nested) and inner:
+            for item in inner if isinstance(inner, list) else [inner]:
+                yield from undescribed(field.schema, item)
+
+
+@pytest.mark.parametrize("name", REQUESTS)
+def test_results_have_no_field_that_the_schemas_lack(api, name):
+    extra = {"viscosity": 1, "profile_points": 3, "measured_pressure_drop": 9e5} if name == "pressure-drop" else {}
+    result, schema = api.post(f"/v1/{name}", json=REQUESTS[name] | extra).json(), responses.RESULTS[name]()
+    assert (schema.validate(result), list(undescribed(schema, result))) == ({}, [])
+
+
+def test_schemathesis_finds_no_500_and_no_departure_from_the_document(tmp_path):
+    checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
+    with Served(tmp_path, "--workers=1") as own:  # with no callback hosts, so no generated address is ever called
+        command = [BIN / "schemathesis", "run", ROOT / "openapi.yaml", f"--url={own.url}", f"--checks={checks}"]
+        command += ["--seed=1", "--max-examples=15", "--phases=examples,fuzzing", "--generation-database=none"]
+        command += ["--suppress-health-check=all", "--max-redirects=0", "--no-color"]
+        done = subprocess.run(command, cwd=tmp_path, env=environment(), capture_output=True, text=True, check=False)
+        assert done.returncode == 0, done.stdout[-6000:]
+        assert f"Tested: {len(OPERATIONS)}" in done.stdout
+        assert '"level":"error"' not in own.output()
+
+
+def test_a_generated_client_does_a_calculation_and_a_whole_job(service, tmp_path):
+    (tmp_path / "config.yaml").write_text("post_hooks: []\n")
+    command = [BIN / "openapi-python-client", "generate", f"--path={ROOT / 'openapi.yaml'}", "--meta=none"]
+    subprocess.run([*command, "--config=config.yaml", "--output-path=pipedrop_client", "--fail-on-warning"], cwd=tmp_path, check=True)
+    program = f"""
+        import io, time
+        from pipedrop_client import Client
+        from pipedrop_client.api.calculations import calculate_line, calculate_pressure_drop
+        from pipedrop_client.api.jobs import download_results, get_job, get_job_rows, submit_job
+        from pipedrop_client.models import (
+            JobStatus, JobUpload, LineRequest, PipeElement, PressureDropRequest, Problem, PumpElement,
+        )
+        from pipedrop_client.types import File
+
+        client = Client(base_url={service.url!r})
+        oil = dict(density=1000, viscosity="1000 cP", velocity=1)
+        pipe = calculate_pressure_drop.sync(client=client, body=PressureDropRequest(**oil, diameter=0.1, length="100 m"))
+        elements = [PumpElement(type_="pump", head=0), PipeElement(diameter=0.1, length=100)]
+        line = calculate_line.sync(client=client, body=LineRequest(**oil, elements=elements))
+        assert isinstance(calculate_pressure_drop.sync(client=client, body=PressureDropRequest()), Problem)
+
+        file = File(io.BytesIO(b"velocity,diameter,length,density,viscosity\\n1,0.1,100,1000,1\\n"), "a.csv")
+        job = submit_job.sync(client=client, body=JobUpload(file=file, options="{{}}"), idempotency_key="generated")
+        while job.status in (JobStatus.QUEUED, JobStatus.RUNNING):
+            time.sleep(0.05)
+            job = get_job.sync(job.id, client=client)
+        assert download_results.sync_detailed(job.id, client=client).content.startswith(b"row,velocity,")
+        row = get_job_rows.sync(job.id, client=client).rows[0]
+        print(round(pipe.pressure_drop), round(line.pressure_drop), round(row.result["pressure_drop"]))
+    """
+    done = subprocess.run([sys.executable, "-c", textwrap.dedent(program)], cwd=tmp_path, env=environment(), capture_output=True, text=True, check=False)
+    assert done.stdout.split() == ["320000"] * 3, done.stderr  # Hagen–Poiseuille

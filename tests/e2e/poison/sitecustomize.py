@@ -1,0 +1,17 @@
+"""On a worker's PYTHONPATH, this makes any chunk that holds the word POISON kill its process."""
+
+import os
+import signal
+import sys
+
+if "--billiard-fork" in sys.orig_argv:
+    from service.tables.sources import records
+
+    parse = records.parse
+
+    def poisoned(part, *rest):
+        if b"POISON" in part.data:
+            os.kill(os.getpid(), signal.SIGKILL)
+        return parse(part, *rest)
+
+    records.parse = poisoned

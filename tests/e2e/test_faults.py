@@ -1,0 +1,138 @@
+"""An accepted job finishes, whole and once, whatever dies."""
+
+import re
+import shutil
+import time
+from pathlib import Path
+
+import pytest
+
+from service.jobs.queue import QUEUES, TASK, celery_app
+from tests.support import long_job
+from tests.support.client import Api, problem
+from tests.support.files import CLEAN, FIXED
+from tests.support.processes import BIN, Served, kill_all, wait_until
+
+RESUME_SECONDS = 15
+
+
+@pytest.fixture(scope="module")
+def victim(tmp_path_factory):
+    with Served(tmp_path_factory.mktemp("victim"), "--workers=2", PYTHONPATH=Path(__file__).with_name("poison")) as served:
+        yield served
+
+
+@pytest.fixture
+def api(victim):
+    with Api(victim.url) as client:
+        wait_until(lambda: client.get("/readyz").is_success and len(victim.pool()) == 2, "the service to be whole")
+        yield client
+
+
+@pytest.fixture(scope="module")
+def undisturbed(service):
+    with Api(service.url) as client:
+        return client.results(client.submit(long_job.CONTENT, **long_job.OPTIONS))
+
+
+def resumes_and_finishes(api, job_id, undisturbed):
+    """Never longer without progress than the promise allows, and with an undisturbed run's very bytes."""
+    job = api.wait_for(job_id, bool)
+    while job["status"] != "succeeded":
+        state = job["progress"], job["status"]
+        job = api.wait_for(job_id, lambda now, then=state: (now["progress"], now["status"]) != then, RESUME_SECONDS)
+    assert job["counts"] == {"ok": long_job.ROWS, "warning": 0, "error": 0}
+    assert api.results(job_id) == undisturbed
+
+
+def with_children(process):
+    return [process, *process.children(recursive=True)]
+
+
+VICTIMS = {
+    "a pool child": lambda served: served.pool()[:1],
+    "a whole worker": lambda served: with_children(served.child("worker")),
+    "the API": lambda served: with_children(served.child("api")),
+    "Redis": lambda served: [served.child("valkey-server")],
+}
+
+
+@pytest.mark.parametrize("name", VICTIMS)
+def test_a_job_survives_sigkill_of(victim, api, undisturbed, name):
+    doomed = VICTIMS[name](victim)
+    job_id = long_job.in_flight(api)
+    kill_all(doomed)
+    resumes_and_finishes(api, job_id, undisturbed)
+
+
+def test_with_redis_frozen_nothing_hangs_and_all_runs_after_the_thaw(victim, api, undisturbed):
+    redis = victim.child("valkey-server")
+    job_id = long_job.in_flight(api)
+    redis.suspend()
+    try:
+        api.timeout = 10
+        assert api.post("/v1/friction-factor", json={"reynolds": 500}).json()["darcy_friction_factor"] == 0.128
+        assert "Redis" in problem(api.get("/readyz"), 503)["detail"]
+        later = api.submit(CLEAN)
+        assert [job["status"] for job in api.get("/v1/jobs?limit=2").json()["jobs"]] == ["queued", "running"]
+        assert "pipedrop_redis_up 0" in api.get("/metrics").text
+        time.sleep(4)  # with the timeouts above, longer than any lease
+    finally:
+        redis.resume()
+    resumes_and_finishes(api, job_id, undisturbed)
+    assert api.finish(later)["counts"]["ok"] == 4
+
+
+def rows_computed(api):
+    return sum(map(float, re.findall(r"^pipedrop_rows_total\S* (\S+)", api.get("/metrics").text, re.MULTILINE)))
+
+
+def test_chunks_delivered_twice_count_once_and_a_pickle_is_not_run(victim, api, undisturbed):
+    before, job_id = rows_computed(api), long_job.in_flight(api)
+    with celery_app(f"unix://{victim.child('valkey-server').cwd()}/redis.sock") as celery:
+        for step in ["plan", *map(str, range(20))]:
+            for _ in range(2):
+                celery.send_task(TASK, (f"anonymous.{job_id}", step), queue=QUEUES["chunk"])
+        celery.send_task(TASK, (f"anonymous.{job_id}", "0"), queue=QUEUES["chunk"], serializer="pickle")
+    resumes_and_finishes(api, job_id, undisturbed)
+    assert rows_computed(api) - before == long_job.ROWS
+    victim.wait_for_output("Refusing to deserialize untrusted content")
+
+
+def test_a_chunk_that_always_kills_its_worker_fails_its_job_and_no_other(api, undisturbed):
+    poisoned = api.submit("Line,Flow (m3/h)\n" + "a,50\n" * 150_000 + "POISON,50\n", defaults=FIXED)
+    resumes_and_finishes(api, api.submit(long_job.CONTENT, **long_job.OPTIONS), undisturbed)
+    job = api.finish(poisoned)
+    assert job["status"] == "failed"
+    assert "from row 75002 failed or killed its worker 5 times" in job["error"]["detail"]
+    assert api.finish(api.submit(CLEAN))["status"] == "succeeded"
+
+
+def test_after_sigkill_of_everything_and_the_loss_of_redis_all_is_there(tmp_path, undisturbed):
+    with Served(tmp_path, "--workers=2") as first, Api(first.url) as api:
+        done = api.submit(CLEAN, "small")
+        results = api.results(done)
+        family, running = first.family(), long_job.in_flight(api, "large")
+        kill_all(family)
+    shutil.rmtree(first.data_dir / "redis", ignore_errors=True)
+
+    with Served(tmp_path, "--workers=2") as second, Api(second.url) as api:
+        assert [job["id"] for job in api.get("/v1/jobs").json()["jobs"]] == [running, done]
+        assert (api.submit(CLEAN, "small"), api.submit(long_job.CONTENT, "large", **long_job.OPTIONS)) == (done, running)
+        assert api.results(done) == results
+        resumes_and_finishes(api, running, undisturbed)
+        wait_until(lambda: len(list(second.store.glob("tmp/*"))) == 1, "only the API's own scratch folder to be left")
+
+
+def test_a_full_disk_refuses_uploads_cleanly_and_only_delays_accepted_jobs(tmp_path):
+    """A limit on file size stands in for the disk, since mounting a small one needs root."""
+    cramped = ["sh", "-c", 'ulimit -f 2000; exec "$0" "$@"', BIN / "pipedrop"]
+    with Served(tmp_path, "--workers=1", program=cramped) as served, Api(served.url) as api:
+        assert problem(api.upload(CLEAN * 20_000), 507)["code"] == "disk_full"
+        assert api.get("/v1/jobs").json()["jobs"] == []
+        assert [path for path in served.store.rglob("*") if path.is_file() and path.suffix != ".db"] == []
+        job_id = api.submit("Flow (m3/h)\n" + "50\n" * 50_000, defaults=FIXED)
+        job = api.wait_for(job_id, lambda job: job["warnings"])
+        assert (job["status"], job["warnings"][0]["code"]) == ("running", "waiting_for_store")
+    with Served(tmp_path, "--workers=1") as served, Api(served.url) as api:
+        assert len(api.table(job_id)) == 50_000

@@ -1,0 +1,180 @@
+"""The page, in Chromium."""
+
+import csv
+import os
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.files import CLEAN, DROPS, HEADER, ROWS, text
+from tests.support.processes import Served
+
+QUIET = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+MARKUP = "<img src=x onerror=alert(1)>"
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    found = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    if not found:
+        pytest.skip("The page's tests were skipped: Chromium is not on the PATH, and CHROMIUM is not set.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=QUIET)
+
+
+@pytest.fixture
+def page(browser, service):
+    with browser.new_context(base_url=service.url, viewport={"width": 1300, "height": 900}) as context:
+        page, troubles = context.new_page(), []
+        page.on("pageerror", lambda error: troubles.append(str(error)))
+        page.on("console", lambda said: "Content Security Policy" in said.text and troubles.append(said.text))
+        page.on("request", lambda request: re.match(r"(blob:)?http://127\.0\.0\.1|data:", request.url) or troubles.append(request.url))
+        yield page
+        assert troubles == []
+
+
+def labelled(page, label):
+    return page.get_by_label(label, exact=True).filter(visible=True)
+
+
+def headline(page):
+    return page.locator(".result:not(.stale) .headline").filter(visible=True)
+
+
+def drawn(page, title):
+    expect(page.get_by_alt_text(title).filter(visible=True)).to_have_js_property("naturalWidth", 806)
+
+
+def choose(page, content, name="lines.csv"):
+    page.get_by_label("Choose a file").set_input_files({"name": name, "mimeType": "text/csv", "buffer": content})
+
+
+def test_one_pipe_opens_on_an_answer_and_solves_each_way(page, api):
+    page.goto("/")
+    expect(headline(page)).to_have_text("2.71 bar")  # 1.505 by Colebrook, 0.030 in fittings, 1.175 for 12 m
+    expect(page.locator(".split")).to_contain_text("Gravity1.175 bar")
+    drawn(page, "Moody diagram")
+    page.get_by_text("The same request as curl").click()
+    path, body = re.search(r"(/v1/\S+).*-d '(.*)'", page.locator("pre").inner_text(), re.DOTALL).groups()
+    assert round(api.post(path, content=body).json()["pressure_drop"], 2) == 2.71
+
+    page.get_by_role("radio", name="Flow").check()
+    labelled(page, "Pressure drop available").fill("271.02 kPa")
+    expect(headline(page)).to_have_text("120 m³/h")
+    page.get_by_label("Results in").select_option("us")
+    expect(headline(page)).to_have_text("528.3 gpm")
+    page.get_by_role("radio", name="Diameter").check()
+    expect(headline(page)).to_have_text("6.066 in")
+    expect(page.get_by_text("Next standard pipe")).to_contain_text("NPS 6, schedule 40")
+
+
+def test_by_keyboard_an_error_appears_beside_its_field_and_no_old_number_stays(page):
+    page.goto("/")
+    expect(headline(page)).to_be_visible()
+    length = labelled(page, "Length")
+    labelled(page, "Schedule").focus()
+    page.keyboard.press("Tab")
+    page.keyboard.type("5 bar")
+    page.keyboard.press("Enter")
+    expect(length).to_have_accessible_description(re.compile("unit of pressure"))
+    expect(length).to_be_focused()
+    expect(page.locator(".headline")).to_have_count(0)
+    length.fill("1")
+    expect(page.get_by_text("With no unit, this is in m.")).to_be_visible()
+    expect(page.locator(".warnings")).to_contain_text("entrance length")
+    expect(length).not_to_have_attribute("aria-invalid", "true")
+
+
+def test_a_line_can_be_added_to_and_reordered(page):
+    page.goto("/#line")
+    expect(headline(page)).to_have_text("53.65 m³/h")
+    drawn(page, "Grade lines")
+    drawn(page, "System curve")
+    page.get_by_role("button", name="Add equipment").click()
+    equipment = page.get_by_role("group", name="Equipment")
+    equipment.get_by_label("Label").fill(MARKUP)
+    equipment.get_by_role("button", name="Move up").press("Enter")
+    stations = page.get_by_role("region", name="Stations")
+    expect(stations).to_contain_text(re.compile(f"2. P-101.*3. {re.escape(MARKUP)}.*4. Discharge"))
+    expect(equipment.get_by_role("button", name="Move up")).to_be_focused()
+    expect(headline(page)).not_to_have_text("53.65 m³/h")
+    equipment.get_by_label("Pressure drop").fill("-1 bar")
+    expect(equipment.get_by_label("Pressure drop")).to_have_accessible_description(re.compile("negative"))
+
+
+def test_a_file_is_corrected_run_and_downloaded(page):
+    header = ["Line", "FT-101", *HEADER[2:6], "Rise (m)"]
+    rows = [[*row[:6], row[7]] for row in (ROWS[0], ROWS[0], [MARKUP, "Shutdown", *ROWS[0][2:]])]
+    page.goto("/#file")
+    choose(page, text([header, *rows]).encode(), f"{MARKUP}.csv")
+    expect(page.locator("#file-view form .problem")).to_contain_text("No flow is given")
+    labelled(page, "Field of FT-101").select_option("flow_rate")
+    labelled(page, "Unit of FT-101").fill("m3/h")
+    page.keyboard.press("Tab")
+    page.get_by_role("button", name="Add default").click()
+    labelled(page, "Field").select_option("viscosity")
+    labelled(page, "Default value").fill("1.125 cP")
+    page.keyboard.press("Tab")
+    expect(page.get_by_role("region", name="Preview")).to_contain_text(f"{DROPS[0] / 1e5:.4g}")
+
+    page.get_by_role("button", name="Run").click()
+    expect(page.locator(".job")).to_contain_text("3 rows: 2 ok, 0 with warnings, 1 with errors.")
+    expect(page.get_by_role("region", name="Result rows").locator("tbody tr").first).to_contain_text(f"4{MARKUP}error")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="CSV").click()
+    with download.value.path().open() as file:
+        assert float(next(csv.DictReader(file))["pressure_drop [bar]"]) == pytest.approx(DROPS[0] / 1e5)
+
+    page.reload()
+    past = page.get_by_role("region", name="List of past jobs").locator("tbody tr").first
+    expect(past).to_contain_text(MARKUP)
+    past.get_by_role("button", name="Open").click()
+    expect(page.locator(".job")).to_contain_text("1 with errors")
+
+
+def test_the_template_runs_when_dropped(page):
+    page.goto("/#file")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="the template").click()
+    transfer = "text => { const held = new DataTransfer(); held.items.add(new File([text], 't.csv')); return held; }"
+    page.dispatch_event(".drop", "drop", {"dataTransfer": page.evaluate_handle(transfer, download.value.path().read_text())})
+    page.get_by_role("button", name="Run").click()
+    expect(page.locator(".job")).to_contain_text("3 rows: 3 ok")
+
+
+def test_nothing_overflows_a_phone(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    for view in ("pipe", "line", "file"):
+        page.goto(f"/#{view}")
+        if view == "file":
+            choose(page, CLEAN)
+        expect(page.locator(f"#{view}-view").locator("figcaption, .preview").first).to_be_visible()
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_the_page_asks_for_a_key_when_one_is_needed(page, tmp_path):
+    with Served(tmp_path, "--workers=1", PIPEDROP_API_KEYS="plant:open-sesame") as served:
+        page.goto(served.url)
+        page.get_by_label("API key", exact=True).fill("wrong")
+        page.keyboard.press("Enter")
+        expect(page.get_by_text("That key was not accepted.")).to_be_visible()
+        page.get_by_label("API key", exact=True).fill("open-sesame")
+        page.keyboard.press("Enter")
+        drawn(page, "Moody diagram")
+        assert "open-sesame" not in page.content()
+        page.get_by_role("link", name="A file").click()
+        choose(page, CLEAN)
+        page.get_by_role("button", name="Run").click()
+        with page.expect_download() as download:
+            page.get_by_role("button", name="Excel").click()
+        assert (download.value.suggested_filename, download.value.path().read_bytes()[:2]) == ("lines-results.xlsx", b"PK")
+
+
+def test_the_api_reference_renders(page):
+    page.goto("/docs")
+    page.get_by_text("The pressure drop of one pipe").click()
+    expect(page.get_by_text('"120 m3/h"').nth(1)).to_be_visible()

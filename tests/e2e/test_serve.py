@@ -1,0 +1,96 @@
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import sysconfig
+import urllib.parse
+
+import pytest
+
+from tests.support.calculating import close
+from tests.support.client import Api
+from tests.support.files import CLEAN, DROPS
+from tests.support.processes import BIN, ROOT, Running, Served, environment, is_alive, wait_until
+
+
+def pipedrop(*words, cwd, **settings):
+    command = [BIN / "pipedrop", *words]
+    return subprocess.run(command, cwd=cwd, env=environment(**settings), capture_output=True, text=True, timeout=60, check=False)
+
+
+def does_the_main_job(url):
+    with Api(url) as api:
+        assert [float(row["pressure_drop [Pa]"]) for row in api.table(api.submit(CLEAN))] == close(DROPS)
+        assert all(api.get(path).is_success for path in ("/", "/static/main.js", "/docs/swagger-ui.css", "/openapi.json"))
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL], ids=lambda number: number.name)
+def test_no_process_is_left_behind(tmp_path, number):
+    folder = tmp_path / ("a folder with a name too long for a socket " * 3)
+    folder.mkdir()
+    with Served(folder, "--workers=1") as served:
+        family = served.family()
+        assert len(family) >= 7
+        served.popen.send_signal(number)
+        assert served.popen.wait(20) == (-number if number == signal.SIGKILL else 0)
+        wait_until(lambda: not any(map(is_alive, family)), "every process to end", seconds=10)
+
+
+def test_a_start_that_cannot_work_gets_one_clear_line(service, tmp_path):
+    port = urllib.parse.urlsplit(service.url).port
+    for words, settings, said in (
+        (["serve", f"--port={port}"], {}, "already in use"),
+        (["serve", "--port=0", f"--data-dir={service.data_dir}"], {}, "in use by another Pipedrop"),
+        (["serve", "--port=0", "--host=0.0.0.0"], {}, "PIPEDROP_API_KEYS"),
+        (["serve", "--port=0"], {"PIPEDROP_API_KEYS": "hunter2"}, "name:key"),
+        (["serve", "--port=0"], {"PIPEDROP_MAX_UPLOAD_BYTES": "2 GB"}, "whole number"),
+        (["serve", "--port=0"], {"PIPEDROP_CALLBACK_HOSTS": "127.0.0.1"}, "PIPEDROP_CALLBACK_SECRET"),
+        (["api", "--port=0"], {}, "PIPEDROP_REDIS_URL"),
+        (["worker"], {}, "PIPEDROP_REDIS_URL"),
+    ):
+        done = pipedrop(*words, cwd=tmp_path, **settings)
+        assert (done.returncode, len(done.stderr.splitlines())) == (1, 1), done.stderr
+        assert said in done.stderr
+        assert "hunter2" not in done.stderr
+
+
+def test_help_loads_none_of_the_heavy_libraries(tmp_path):
+    done = pipedrop("submit", "--help", cwd=tmp_path, PYTHONPROFILEIMPORTTIME=1)
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "click" in imported
+    assert not imported & {"numpy", "polars", "flask", "celery", "httpx", "rich"}
+
+
+def test_make_run_starts_the_service(tmp_path):
+    command = ["make", "run", f"ARGS=--port=0 --workers=1 --data-dir={tmp_path / 'data'}"]
+    with Running(command, tmp_path / "log", cwd=ROOT, MAKEFLAGS="") as running:
+        does_the_main_job(running.wait_for_output(r"ready at (\S+)\n")[1])
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_installed_outside_the_checkout_it_does_the_main_job(tmp_path, source):
+    copy, venv = tmp_path / "source", tmp_path / "venv"
+    for name in ("service", "workers"):
+        shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md", "pipedrop.py"):
+        shutil.copy(ROOT / name, copy)
+    if source == "wheel":
+        subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=copy, check=True)
+        (target,) = tmp_path.glob("*.whl")
+    else:
+        for words in (["init"], ["add", "."], ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "."]):
+            subprocess.run(["git", *words], cwd=copy, check=True, capture_output=True)
+        target = f"git+{copy.as_uri()}"
+
+    # The new environment borrows this one's libraries, but not its link to the checkout.
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", venv], check=True)
+    (packages,) = venv.glob("lib/*/site-packages")
+    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib") + os.linesep)
+    flags = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
+    subprocess.run([venv / "bin/python", "-m", "pip", "install", *flags, target], check=True, cwd=tmp_path)
+    shutil.rmtree(copy)
+    found = subprocess.check_output([venv / "bin/python", "-c", "import service; print(service.__file__)"], cwd=tmp_path, text=True)
+    assert found.startswith(str(venv))
+    with Served(tmp_path, "--workers=1", program=[venv / "bin/pipedrop"]) as served:
+        does_the_main_job(served.url)

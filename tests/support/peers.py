@@ -1,0 +1,57 @@
+"""What the service talks to, on loopback: Redis, and web servers of the tests' own."""
+
+import contextlib
+import http.server
+import socket
+import threading
+
+from service.cli.serve import redis_binary
+from tests.support.processes import Running, wait_until
+
+
+def accepts(port):
+    with contextlib.suppress(OSError), socket.create_connection(("127.0.0.1", port), timeout=1):
+        return True
+    return False
+
+
+@contextlib.contextmanager
+def redis_server(folder, port):
+    command = [redis_binary(), "--port", port, "--bind", "127.0.0.1", "--save", ""]
+    with Running(command, folder / "redis.log"):
+        wait_until(lambda: accepts(port), "Redis")
+        yield f"redis://127.0.0.1:{port}/0"
+
+
+@contextlib.contextmanager
+def web_server(answer):
+    """`answer(request)` gives (status, headers, body). Yields the address and the requests so far."""
+    seen = []
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_POST(self):
+            self.body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+            seen.append(self)
+            status, headers, body = answer(self)
+            self.send_response(status)
+            for name, value in {**headers, "Content-Length": len(body)}.items():
+                self.send_header(name, value)
+            self.end_headers()
+            self.wfile.write(body)
+
+        do_GET = do_POST
+
+        def log_message(self, *_):
+            pass
+
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
+        try:
+            yield f"127.0.0.1:{server.server_port}", seen
+        finally:
+            server.shutdown()
+
+
+def connect(url):
+    host, port = url.removeprefix("http://").split(":")
+    return socket.create_connection((host, int(port)), timeout=30)
