@@ -58,5 +58,5 @@ clean:  ## Remove the environment and caches, but no job
 
 .venv/%.stamp: requirements/%.txt .venv/run.stamp
 	@echo "Installing $< into .venv."
-	@$(BIN)/python $(PIP) --no-deps --require-hashes -r $<
+	@$(BIN)/python $(PIP) --no-deps --no-compile --require-hashes -r $<
 	@touch $@

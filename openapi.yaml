@@ -1130,7 +1130,6 @@ paths:
             text/csv:
               schema:
                 type: string
-                format: binary
               example: 'row,flow_rate,diameter,length,status,codes,message,pressure_drop [bar]
 
                 1,120 m3/h,154 mm,850 m,ok,,,1.5086

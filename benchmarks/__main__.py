@@ -174,7 +174,8 @@ def main() -> None:
 
     memory = psutil.virtual_memory().total / 2**30
     print(
-        f"{asked.rows:,} rows; {os.cpu_count()} cores, {platform.machine()}, {memory:.0f} GiB, Python {platform.python_version()}\n"
+        f"{asked.rows:,} rows; {os.cpu_count()} cores, {platform.machine()}, {memory:.0f} GiB, "
+        f"Python {platform.python_version()}\n"
     )
     show("work", "Pipedrop", "beside", "ratio")
     show(*["---"] * 4)

@@ -51,7 +51,8 @@ def wrk(url: str, body: dict[str, Any], folder: Path, seconds: int, connections:
     """Calls a second, and the 99th percentile in milliseconds."""
     script = folder / "post.lua"
     script.write_text(
-        f'wrk.method = "POST"\nwrk.headers["Content-Type"] = "application/json"\nwrk.body = [==[{json.dumps(body)}]==]\n'
+        'wrk.method = "POST"\nwrk.headers["Content-Type"] = "application/json"\n'
+        f"wrk.body = [==[{json.dumps(body)}]==]\n"
     )
     command = [
         "wrk",

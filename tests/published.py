@@ -91,7 +91,14 @@ def table():
             published = case.published[path]
             name = f"`{path.rpartition('.')[2]}`" + (f" ({unit})" if unit else "")
             difference = round(100 * (value / published - 1), 2) + 0.0
-            cells = [case.name, case.source, name, f"{published:.{digits}g}", f"{value:.{digits}g}", f"{difference:+.2f} %"]
+            cells = [
+                case.name,
+                case.source,
+                name,
+                f"{published:.{digits}g}",
+                f"{value:.{digits}g}",
+                f"{difference:+.2f} %",
+            ]
             lines.append(f"| {' | '.join(cells)} |")
     return "\n".join(lines) + "\n"
 

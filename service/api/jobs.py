@@ -117,6 +117,7 @@ def results(job_id: str) -> Response:
         held.push(download.resources)
         response = Response(download.blocks, content_type=MEDIA_TYPES[kind])
         response.headers["Content-Disposition"] = f'attachment; filename="pipedrop-{ref.id}.{kind}"'
-        response.content_length = download.size
+        if download.size is not None:
+            response.content_length = download.size
         response.call_on_close(held.pop_all().close)
     return response

@@ -1,8 +1,8 @@
 """The page, the API reference and their files. Nothing loads from another host."""
 
-from importlib.util import find_spec
 from pathlib import Path
 
+import flask_swagger_ui
 from flask import Blueprint, Response, send_from_directory
 
 import service.web
@@ -30,9 +30,7 @@ def page_file(name: str) -> Response:
 
 @routes.get("/docs/<name>")
 def swagger_file(name: str) -> Response:
-    package = find_spec("flask_swagger_ui")
-    assert package and package.origin
-    return send_from_directory(Path(package.origin).with_name("dist"), name)
+    return send_from_directory(Path(flask_swagger_ui.__file__).with_name("dist"), name)
 
 
 @routes.get("/openapi.json")

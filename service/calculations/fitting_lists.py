@@ -147,7 +147,7 @@ def fitting_terms(batch: Batch) -> dict[str, Floats]:
                 table[code, index] = [fitting.count * weight for weight in weights]
                 if used != name and fitting.count:
                     _warn_of_fallback(batch, column, code, method == index, fitting.value, (name, used))
-        active = table.any(axis=(0, 1)).nonzero()[0]
+        active = np.flatnonzero(table.any(axis=(0, 1)))
         table = table[:, :, active]
         total = sum(table[slot, method] for slot in column.codes.T)
         terms = {Weights._fields[term]: sums for term, sums in zip(active, np.transpose(total), strict=True)}

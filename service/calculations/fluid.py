@@ -1,5 +1,6 @@
 """The fluid of each row: from its properties, or from its name and state."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +18,7 @@ INPUTS = (*DENSITY.fields, *VISCOSITY.fields, "fluid", "temperature", "vapor_pre
 
 _GAS_DENSITY = 200.0  # an unnamed fluid lighter than this is taken for a gas
 _AIR_SOUND_SPEED = 340.0
-_DENSITY_FROM = {
+_DENSITY_FROM: dict[str, Callable[[Floats], Floats]] = {
     "density": lambda density: density,
     "specific_weight": lambda weight: weight / GRAVITY,
     "specific_gravity": lambda gravity: gravity * WATER_DENSITY_60F,
@@ -110,7 +111,9 @@ def _named_states(batch: Batch, pressures: Pressures) -> State:
                 "out_of_range",
                 f"{{}} K ({{}} °C) is outside the data for {{}}, {low - 273.15:.4g} to {high - 273.15:.4g} °C. "
                 'A bare number is kelvin: write "20 degC".',
-                *(temperature, temperature - 273.15, fluid.name),
+                temperature,
+                temperature - 273.15,
+                fluid.name,
             )
         if some(within):
             table[:, within] = state_of(fluid, np.clip(temperature[within], low, high), pressure[within])
@@ -160,5 +163,6 @@ def warn_of_compressibility(
         "compressible_flow",
         "The gas loses {} % of its absolute pressure, at Mach {}. Above 10 % or Mach 0.3 its density "
         "changes too much for this method: split the pipe, or use a compressible one.",
-        *(100 * share, mach),
+        100 * share,
+        mach,
     )

@@ -77,5 +77,6 @@ def warn_of_friction(
                 "outside_method_range",
                 f"{used.name} holds for Re {used.min_reynolds:g} to {used.max_reynolds:g} and a relative "
                 f"roughness up to {used.max_relative_roughness:g}; here they are {{}} and {{}}.",
-                *(reynolds, relative_roughness),
+                reynolds,
+                relative_roughness,
             )

@@ -5,17 +5,39 @@ from collections.abc import Set
 from service.calculations import groups
 
 FRICTION = (
-    *("reynolds", "regime", "darcy_friction_factor", "fanning_friction_factor", "stanton_friction_factor"),
+    "reynolds",
+    "regime",
+    "darcy_friction_factor",
+    "fanning_friction_factor",
+    "stanton_friction_factor",
     "friction_method",
 )
 DROP = ("pressure_drop", "pressure_drop_friction", "pressure_drop_fittings", "pressure_drop_elevation")
 PIPE = (
     *DROP,
-    *("head_loss", "head_loss_friction", "head_loss_fittings", "friction_gradient", "energy_loss"),
-    *("power_loss", "wall_shear_stress", "velocity_head", *FRICTION, "entrance_length"),
-    *(*groups.FLOW.fields, "centerline_velocity", "density", "viscosity", "kinematic_viscosity"),
-    *("diameter", "area", "hydraulic_diameter", "length", "elevation_change", "roughness"),
-    *("relative_roughness", "total_loss_coefficient"),
+    "head_loss",
+    "head_loss_friction",
+    "head_loss_fittings",
+    "friction_gradient",
+    "energy_loss",
+    "power_loss",
+    "wall_shear_stress",
+    "velocity_head",
+    *FRICTION,
+    "entrance_length",
+    *groups.FLOW.fields,
+    "centerline_velocity",
+    "density",
+    "viscosity",
+    "kinematic_viscosity",
+    "diameter",
+    "area",
+    "hydraulic_diameter",
+    "length",
+    "elevation_change",
+    "roughness",
+    "relative_roughness",
+    "total_loss_coefficient",
 )
 NAMED_FLUID = ("temperature", "phase", "vapor_pressure")
 ENDS = (*groups.END_PRESSURES, "pressure_basis", "atmospheric_pressure")
@@ -25,8 +47,16 @@ STANDARD_SIZE = tuple(
 )
 MACHINE = ("head", "hydraulic_power", "shaft_power", "npsh_available")
 LINE = (
-    *("flow_rate", "mass_flow", *ENDS, "pressure_drop", "head_loss", "pump_head", "turbine_head"),
-    *("density", "viscosity", *NAMED_FLUID),
+    "flow_rate",
+    "mass_flow",
+    *ENDS,
+    "pressure_drop",
+    "head_loss",
+    "pump_head",
+    "turbine_head",
+    "density",
+    "viscosity",
+    *NAMED_FLUID,
 )
 ELEMENT_OUTPUTS = ("type", *PIPE, "head_loss_bore_change", *ENDS, *MACHINE, *NAMED_FLUID)
 

@@ -94,8 +94,13 @@ class Flowing:
             report.warn(matters, "roughness_assumed", message)
             ranged |= smooth & (self.losses.reynolds > 1e5)
         warn_of_friction(
-            *(report, regime, self.losses.reynolds, pipe.relative_roughness, pipe.laminar_constant),
-            *(pipe.method, ranged),
+            report,
+            regime,
+            self.losses.reynolds,
+            pipe.relative_roughness,
+            pipe.laminar_constant,
+            pipe.method,
+            ranged,
         )
 
         if some(short := pipe.length < self.entrance_length):

@@ -50,8 +50,16 @@ class Run:
             terms = {**terms, "l_over_d": terms.get("l_over_d", 0) + self.equivalent_length / diameter}
         resistance = resistance_of(terms, shape)
         return Pipe(
-            *(density, viscosity, area, diameter, laminar_constant, self.length, relative),
-            *(self.method, self.fixed_darcy, resistance),
+            density,
+            viscosity,
+            area,
+            diameter,
+            laminar_constant,
+            self.length,
+            relative,
+            self.method,
+            self.fixed_darcy,
+            resistance,
         )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, cast
 
 import marshmallow
 
@@ -55,8 +55,8 @@ def load(schema: type[marshmallow.Schema], data: object, what: str) -> tuple[dic
     try:
         return _narrowed(schema, tuple(given)).load(given), faults
     except marshmallow.ValidationError as error:
-        values = dict(error.valid_data or {})  # type: ignore[arg-type]
-        for name, (refused,) in error.normalized_messages().items():
+        values = dict(error.valid_data or {})
+        for name, (refused,) in cast(dict[str, list[Refused]], error.messages).items():
             values[name] = refused.value if isinstance(refused, Partly) else UNREADABLE
             faults += [fault.under(name) for fault in refused.faults]
         return values, faults

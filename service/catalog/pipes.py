@@ -13,14 +13,24 @@ from service.faults import BadValue, quote
 from service.units.numbers import split_quantity
 
 # ISO 6708. From NPS 4 on, DN is 25 times NPS.
-_NPS_OF_SMALL_DN = {6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 25: 1.0, 32: 1.25, 40: 1.5, 50: 2.0}
+_NPS_OF_SMALL_DN: dict[float, float] = {
+    6: 0.125,
+    8: 0.25,
+    10: 0.375,
+    15: 0.5,
+    20: 0.75,
+    25: 1.0,
+    32: 1.25,
+    40: 1.5,
+    50: 2.0,
+}
 _NPS_OF_SMALL_DN |= {65: 2.5, 80: 3.0, 90: 3.5}
-_DN_OF_SMALL_NPS = {nps: dn for dn, nps in _NPS_OF_SMALL_DN.items()}
+_DN_OF_SMALL_NPS = {nps: int(dn) for dn, nps in _NPS_OF_SMALL_DN.items()}
 _EITHER_NPS_OR_DN = (20, 32, 40)
 
 
 def nps_of(dn: float) -> float | None:
-    return dn / 25 if dn >= 100 and dn % 25 == 0 else _NPS_OF_SMALL_DN.get(dn)  # type: ignore[call-overload]
+    return dn / 25 if dn >= 100 and dn % 25 == 0 else _NPS_OF_SMALL_DN.get(dn)
 
 
 def dn_of(nps: float) -> int:
@@ -136,4 +146,4 @@ _NPS_40, _BORES_40 = np.array([size[:2] for size in SCHEDULES.entries["40"].size
 def equivalent_nominal_size(diameter: Floats) -> Floats:
     """The NPS of the schedule 40 pipe with this bore, interpolated; in proportion beyond the table."""
     within = np.clip(diameter, _BORES_40[0], _BORES_40[-1])
-    return np.interp(within, _BORES_40, _NPS_40) * (diameter / within)
+    return np.asarray(np.interp(within, _BORES_40, _NPS_40) * (diameter / within))

@@ -8,6 +8,7 @@ from typing import Any
 from gunicorn import util
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
+from gunicorn.http import message
 
 from service import logs
 from service.cli.http_worker import HttpWorker, write_error
@@ -18,6 +19,7 @@ from service.settings import Settings
 log = logging.getLogger(__name__)
 
 THREADS = 256  # started only as needed; at most half may be moving files
+MAX_ADDRESS = 2**16
 
 
 class _Logger(Logger):  # type: ignore[misc]
@@ -59,6 +61,7 @@ def run(host: str, port: int, descriptor: int | None, processes: int) -> None:
     backend.queue.prepare()
     gc.freeze()
     util.write_error = write_error
+    message.MAX_REQUEST_LINE = MAX_ADDRESS  # gunicorn's own ceiling is too low for a line's elements in ?options=
     options = {
         "bind": f"fd://{descriptor}",
         "workers": processes,
@@ -68,7 +71,7 @@ def run(host: str, port: int, descriptor: int | None, processes: int) -> None:
         "keepalive": 30,
         "graceful_timeout": 3,
         "timeout": 120,
-        "limit_request_line": 8190,
+        "limit_request_line": MAX_ADDRESS,
         "logger_class": _Logger,
         "control_socket_disable": True,
     }

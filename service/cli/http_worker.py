@@ -16,6 +16,7 @@ _QUICK_PATHS = re.compile(rb"POST /v1/(?:pressure-drop|flow-rate|diameter|fricti
 _LENGTH = re.compile(rb"\r\ncontent-length: ?([0-9]{1,4})\r\n")
 _NOT_QUICK = re.compile(rb"transfer-encoding|expect:|profile_points|\\u")  # may wait for more, or answer at length
 _QUICK_BYTES = 2048
+_DRAINED_BYTES = 2**16
 _CALLS_A_CONNECTION = 100  # then it is closed, so that busy clients spread over the processes
 
 
@@ -38,7 +39,9 @@ class HttpWorker(ThreadWorker):  # type: ignore[misc]
             closed.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
 
     def handle_request(self, req: Any, conn: Any) -> Any:
-        if getattr(conn, "quick_calls", 0) >= _CALLS_A_CONNECTION:
+        # A large body that is refused unread ends its connection, and the client must be told so in advance.
+        large = getattr(req.body.reader, "length", _DRAINED_BYTES) >= _DRAINED_BYTES
+        if large or getattr(conn, "quick_calls", 0) >= _CALLS_A_CONNECTION:
             req.force_close()
         return super().handle_request(req, conn)
 

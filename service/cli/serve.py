@@ -138,7 +138,21 @@ def redis_binary() -> str:
 def _redis_command(path: Path) -> list[str]:
     """With no port and no persistence: the store can rebuild all that Redis holds."""
     return [
-        *(redis_binary(), "--port", "0", "--unixsocket", str(path), "--unixsocketperm", "600"),
-        *("--dir", str(path.parent), "--save", "", "--appendonly", "no", "--maxmemory-policy", "noeviction"),
-        *("--logfile", str(path.with_name("redis.log"))),
+        redis_binary(),
+        "--port",
+        "0",
+        "--unixsocket",
+        str(path),
+        "--unixsocketperm",
+        "600",
+        "--dir",
+        str(path.parent),
+        "--save",
+        "",
+        "--appendonly",
+        "no",
+        "--maxmemory-policy",
+        "noeviction",
+        "--logfile",
+        str(path.with_name("redis.log")),
     ]

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.floating[Any]]
+Floats = NDArray[Any]  # not np.float64, which NumPy's stubs lose in most formulas
 Ints = NDArray[np.signedinteger[Any]]
 Mask = NDArray[np.bool_]
 

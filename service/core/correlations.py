@@ -58,7 +58,7 @@ def _halley_step(x: Floats, a: Floats, b: Floats) -> Floats:
     t /= slope + slope
     t += slope
     excess /= t
-    return x - excess
+    return np.asarray(x - excess)
 
 
 def olujic(reynolds: Floats, relative_roughness: Floats) -> Floats:

@@ -66,7 +66,7 @@ class Lines:
         pipes = self.pipes
         losses = pipes.total_loss(flow_rate[self.line_of_pipe] / pipes.area) / (pipes.density * GRAVITY)
         lumped = np.where(flow_rate < 0, self.lumped_reverse, self.lumped_forward)
-        return totals(self.line_of_pipe, losses, len(self)) + lumped * flow_rate * np.abs(flow_rate)
+        return np.asarray(totals(self.line_of_pipe, losses, len(self)) + lumped * flow_rate * np.abs(flow_rate))
 
     def flow_range(self) -> tuple[Floats, Floats]:
         """The flows that all of a line's pump curves cover."""
@@ -86,7 +86,7 @@ class Lines:
         kinetic = direction * self.kinetic * size * size
         need = np.maximum(-net, 0) + np.maximum(kinetic, 0) + np.abs(self.variable_loss(direction * size))
         offer = np.maximum(net, 0) + np.maximum(-kinetic, 0) + self.curve_head(size)
-        return np.log(need / offer)
+        return np.asarray(np.log(need / offer))
 
     def has_one_flow(self, direction: int) -> Mask:
         """True where need must outgrow offer: no curve droops, and losses outweigh any regained pressure."""
@@ -95,7 +95,7 @@ class Lines:
         quadratic = totals(self.line_of_pipe, k / (2 * GRAVITY * np.square(pipes.area)), len(self))
         quadratic += self.lumped_forward if direction > 0 else self.lumped_reverse
         droops = totals(self.line_of_pump, self.curves.droops[self.curve_of_pump].astype(float), len(self))
-        return (-direction * self.kinetic <= quadratic * (1 + 1e-12)) & (droops == 0)
+        return np.asarray((-direction * self.kinetic <= quadratic * (1 + 1e-12)) & (droops == 0))
 
 
 class Flows(NamedTuple):
@@ -165,8 +165,8 @@ def _bracket(lines: Lines, grid: Floats, direction: int, zooms: int) -> tuple[Fl
     nearest = np.nan_to_num(np.abs(shortfall), nan=np.inf).argmin(axis=0)
     rows = np.flatnonzero((bracket[3] == 0) & (np.abs(shortfall[nearest, each]) < 0.5))
     if zooms and len(rows):
-        ends = (grid[np.clip(nearest[rows] + side, 0, len(grid) - 1), rows] for side in (-1, 1))
-        closer = _bracket(lines.take(rows), np.linspace(*ends, len(grid)), direction, zooms - 1)  # type: ignore[call-overload]
+        low, high = (grid[np.clip(nearest[rows] + side, 0, len(grid) - 1), rows] for side in (-1, 1))
+        closer = _bracket(lines.take(rows), np.linspace(low, high, len(grid)), direction, zooms - 1)
         for whole, part in zip(bracket, closer, strict=True):
             whole[rows] = part
     return bracket

@@ -1,6 +1,6 @@
 """Losses in one pipe of constant section (Darcy–Weisbach)."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -64,9 +64,12 @@ class Pipe(NamedTuple):
     resistance: Resistance
 
     def take(self, rows: Ints) -> "Pipe":
-        *own, resistance = self
-        columns = [None if column is None else column[rows] for column in (*own, *resistance)]  # type: ignore[index]
-        return Pipe(*columns[: len(own)], Resistance(*columns[len(own) :]))  # type: ignore[arg-type, call-arg]
+        def part(column: Any) -> Any:
+            if isinstance(column, Resistance):
+                return Resistance(*map(part, column))
+            return None if column is None else column[rows]
+
+        return Pipe(*map(part, self))
 
     def losses(self, velocity: Floats) -> Losses:
         mass_flux = self.density * np.abs(velocity)

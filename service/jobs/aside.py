@@ -25,7 +25,8 @@ def run_aside(function: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
     try:
         command = [sys.executable, "-P", "-m", __name__]
         with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
-            assert child.stdin and child.stdout
+            assert child.stdin
+            assert child.stdout
             pickle.dump((function, args, kwargs), child.stdin)
             child.stdin.flush()
             answer = child.stdout.read()
@@ -56,6 +57,7 @@ def _serve() -> None:
     os.dup2(2, 1)  # whatever a library prints stays out of the answer
     function, args, kwargs = pickle.load(sys.stdin.buffer)
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    answer: tuple[object, Exception | None]
     try:
         answer = function(*args, **kwargs), None
     except (Refused, Problem, OSError) as error:

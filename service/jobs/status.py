@@ -35,9 +35,9 @@ def progress_of(backend: Backend, job: StoredJob, plan: Record | None) -> Record
     tallies = stored_tallies(job) if tallies is None else tallies
     counts = summed(tallies.values())
     done = sum(counts.values())
-    left = plan and sum(part["rows"] for index, part in enumerate(plan["parts"]) if index not in tallies)
+    left = (part["rows"] for index, part in enumerate(plan["parts"] if plan else ()) if index not in tallies)
     return {
-        "progress": {"rows_done": done, "rows_total": None if left is None else done + left},
+        "progress": {"rows_done": done, "rows_total": done + sum(left) if plan else None},
         "counts": counts,
     }
 

@@ -138,9 +138,9 @@ class FolderStore(Store):
     def put(self, key: str, *pieces: bytes, if_absent: bool = False) -> bool:
         with self.scratch() as folder:
             with EagerFile(folder / "new") as file:
-                for piece in map(memoryview, pieces):
+                for piece in pieces:
                     for start in range(0, len(piece), _EAGER_BYTES):
-                        file.write(piece[start : start + _EAGER_BYTES])
+                        file.write(memoryview(piece)[start : start + _EAGER_BYTES])
             return self._place(key, folder / "new", if_absent)
 
     def adopt(self, key: str, path: Path) -> None:

@@ -72,8 +72,8 @@ def compute(frame: pl.DataFrame, reading: Reading, options: Options, unquoted: b
     findings = batch.report.final()
     verdict, status, notes = judge(findings, escaped, batch.size)
     if unquoted:  # looking for what to quote is a third of the writing, and only a message can need it
-        rows = verdict[-1].is_not_null().arg_true()
-        verdict[-1].scatter(rows, '"' + verdict[-1].gather(rows).str.replace_all('"', '""', literal=True) + '"')
+        said = verdict[-1].is_not_null().arg_true()
+        verdict[-1].scatter(said, '"' + verdict[-1].gather(said).str.replace_all('"', '""', literal=True) + '"')
     table = pl.DataFrame({str(i): column for i, column in enumerate([frame[ROW], *inputs, *verdict, *results])})
     buffer = io.BytesIO()
     table.write_csv(buffer, include_header=False, quote_style="never" if unquoted else "necessary")

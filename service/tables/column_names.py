@@ -86,12 +86,8 @@ def match_header(header: str) -> Match:
     """
     header, synonyms = " ".join(header[:300].split()).rstrip("*: "), _synonyms()
     bracketed = _bracketed(header)
-    if bracketed and (field := synonyms.get(name := fold(bracketed[0]))):
-        if is_unit(bracketed[1]) or fold(header) not in synonyms or not fold(bracketed[1]):
-            unit = "" if synonyms.get(fold(bracketed[1])) == field and not fits(field, bracketed[1]) else bracketed[1]
-            if not (is_unit(unit) or fits(field, unit)) and (turned := synonyms.get(fold(unit) + name)):
-                return Match(turned, "", name)  # "Diameter (inside)"
-            return Match(by_unit(field, name, unit), unit, name)
+    if bracketed and (match := _before_brackets(header, *bracketed)):
+        return match
     if field := synonyms.get(fold(header)):
         return Match(field, "", fold(header))
     splits = _splits(header)
@@ -111,9 +107,22 @@ def match_header(header: str) -> Match:
 
 
 def _symbol_and_name(name: str, unit: str) -> str | None:
-    """ "Flow rate Q" or "Length, L": two names for one field."""
+    """Two names for one field, as in "Flow rate Q" or "Length, L"."""
     synonyms = _synonyms()
     for first, second in _splits(name.strip()):
         if (field := synonyms.get(fold(first))) and synonyms.get(fold(second)) == field:
             return by_unit(field, fold(name), unit)
     return None
+
+
+def _before_brackets(header: str, name: str, unit: str) -> Match | None:
+    synonyms, name = _synonyms(), fold(name)
+    if (field := synonyms.get(name)) is None:
+        return None
+    if fold(unit) and not (is_unit(unit) or fits(field, unit)):
+        # The brackets may hold more of the name: "Friction factor (Darcy)", "Diameter (inside)", "Bore (ID)".
+        if whole := synonyms.get(fold(header)) or synonyms.get(fold(unit) + name):
+            return Match(whole, "", name)
+        if synonyms.get(fold(unit)) == field:
+            return Match(field, "", name)
+    return Match(by_unit(field, name, unit), unit, name)

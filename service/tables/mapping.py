@@ -127,7 +127,7 @@ def has_columns(found: list[Candidate]) -> str:
 
 
 def _link_unit_columns(found: list[Candidate]) -> None:
-    """ "Flow unit" holds the units of "Flow", and a bare "Unit" those of the column before it."""
+    """A column "Flow unit" holds the units of "Flow", and a bare "Unit" those of the column before it."""
     for position, each in enumerate(found):
         match = _UNIT_HEADER.fullmatch(fold(each.column.header.partition(" #")[0]))
         if not match or not any(map(is_unit, each.cells)):

@@ -79,9 +79,9 @@ def judge(findings: Sequence[Finding], escaped: dict[int, Ints], size: int) -> t
 
     notes, entries = [], []
     for finding, message in zip(findings, messages, strict=True):
-        shared = isinstance(message, str)
-        notes.append(Note(STATUSES[1 + finding.is_error], finding.code, finding.field, message if shared else None))  # type: ignore[arg-type]
-        entries.append((finding.rows, None if shared else message))
+        shared, own = (message, None) if isinstance(message, str) else (None, message)
+        notes.append(Note(STATUSES[1 + finding.is_error], finding.code, finding.field, shared))
+        entries.append((finding.rows, own))
     notes += [Note(ESCAPED, "", str(position), None) for position in escaped]
     entries += [(rows, None) for rows in escaped.values()]
     frames = [

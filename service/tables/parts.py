@@ -14,9 +14,9 @@ def frame_of_part(part: Part, origin: Origin, delimiter: str, width: int) -> pl.
     """With exactly `width` columns of cells."""
     frame = records.parse(part, delimiter, width) if isinstance(part, TextPart) else part
     for column in frame:
-        if column.dtype == pl.String and (column.str.len_bytes().max() or 0) > MAX_CELL_LENGTH:  # type: ignore[operator]
-            if len(rows := frame[ROW].filter(column.str.len_chars() > MAX_CELL_LENGTH)):
-                raise cell_too_long(rows[0])
+        long_in_bytes = column.dtype == pl.String and (column.str.len_bytes() > MAX_CELL_LENGTH).any()
+        if long_in_bytes and len(rows := frame[ROW].filter(column.str.len_chars() > MAX_CELL_LENGTH)):
+            raise cell_too_long(rows[0])
     if origin == "text":
         frame = records.with_surplus_as_stray(frame, width, delimiter)
     absent = [str(index) for index in range(width) if str(index) not in frame]

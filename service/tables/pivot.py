@@ -133,8 +133,8 @@ def _one_tag(rows: pl.DataFrame) -> tuple[np.ndarray, pl.Series, str]:
     value, numeric = pl.col("value"), pl.col("value").str.contains(STARTS_AS_NUMBER)
     units = rows.filter(numeric & (pl.col("unit") != ""))["unit"].unique()
     if len(units) > 1:
-        with_unit = pl.when(pl.col("unit") == "").then(pl.format("No unit: {}", value))
-        with_unit = with_unit.otherwise(pl.format("{} {}", value, "unit"))  # type: ignore[assignment]
+        unitless = pl.format("No unit: {}", value.str.strip_prefix(TYPED))
+        with_unit = pl.when(pl.col("unit") == "").then(unitless).otherwise(pl.format("{} {}", value, "unit"))
         rows = rows.with_columns(pl.when(numeric).then(with_unit).otherwise(value).alias("value"))
     if rows["time"].n_unique() < len(rows):
         distinct = value.unique(maintain_order=True)

@@ -92,4 +92,5 @@ class Reading:
     @classmethod
     def from_record(cls, record: dict[str, Any]) -> "Reading":
         nested = {"columns": Column, "outputs": Output, "notices": Notice}
-        return cls(**(record | {name: [kind(**each) for each in record[name]] for name, kind in nested.items()}))
+        lists: dict[str, Any] = {name: [kind(**each) for each in record[name]] for name, kind in nested.items()}
+        return cls(**(record | lists))

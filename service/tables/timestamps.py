@@ -6,8 +6,18 @@ import polars as pl
 
 _TIME = ("%H:%M:%S%.f", "%H:%M", "%I:%M:%S%.f %p", "%I:%M %p")
 _DATES = (
-    *("%Y-%m-%d", "%Y/%m/%d", "%d-%b-%y", "%d-%b-%Y", "%d %b %Y"),
-    *("%d.%m.%y", "%d.%m.%Y", "%d/%m/%y", "%m/%d/%y", "%d/%m/%Y", "%m/%d/%Y", "%d-%m-%Y"),
+    "%Y-%m-%d",
+    "%Y/%m/%d",
+    "%d-%b-%y",
+    "%d-%b-%Y",
+    "%d %b %Y",
+    "%d.%m.%y",
+    "%d.%m.%Y",
+    "%d/%m/%y",
+    "%m/%d/%y",
+    "%d/%m/%Y",
+    "%m/%d/%Y",
+    "%d-%m-%Y",
 )
 _EPOCH_SCALES = ((1e8, 1e11, 1e6), (1e11, 1e14, 1e3))  # seconds and milliseconds, to microseconds
 
@@ -21,7 +31,7 @@ def instants(texts: pl.Series) -> pl.Series | None:
 
     texts = texts.str.replace(r"([0-9])T([0-9])", "$1 $2").str.replace("Z$", "+00:00")
     zone = " %#z" if re.search(r":.*[-+][0-9]{2}(:?[0-9]{2})?$", texts[0]) else ""
-    readings = []
+    readings: list[pl.Series] = []
     for date in _DATES:
         if date.startswith("%Y") != bool(re.match("[0-9]{4}", texts[0])):
             continue
@@ -29,7 +39,7 @@ def instants(texts: pl.Series) -> pl.Series | None:
         if _read(texts.head(1), formats).null_count() or (read := _read(texts, formats)).null_count():
             continue
         # A two-digit year also reads as one of the first century.
-        if read.min() > -(10**16) and not any(read.equals(other) for other in readings):  # type: ignore[operator]
+        if (read > -(10**16)).all() and not any(read.equals(other) for other in readings):
             readings.append(read)
     return readings[0] if len(readings) == 1 else None
 

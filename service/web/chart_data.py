@@ -7,6 +7,7 @@ import numpy as np
 
 from service.calculations.groups import END_PRESSURES
 from service.calculations.line.system_curve import system_curve
+from service.calculations.outcome import row_of
 from service.calculations.output_units import express, units_for
 from service.calculations.registry import FRICTION_FACTOR, LINE
 from service.calculations.single import calculate, read_request
@@ -78,6 +79,6 @@ def system_and_pump(body: Any) -> dict[str, Any]:
     if any(error.code != "no_solution" for error in errors):
         raise Refused(error.fault() for error in errors)
     with np.errstate(all="ignore"):
-        data = system_curve(batch, None if errors else outcome.columns["flow_rate"].item())  # type: ignore[union-attr]
+        data = system_curve(batch, None if errors else row_of(outcome.columns, 0)["flow_rate"])
     data["warnings"] = [{"code": finding.code, "message": finding.message()} for finding in findings]
     return express(data, units_for(output_units, outcome.basis))

@@ -19,7 +19,9 @@ LINE = REQUESTS["line"]
 def test_a_pipe_is_answered_whatever_the_content_type(api):
     body = json.dumps(FIXED | {"flow_rate": "50 m3/h"})
     for kind in ("application/json", "application/x-www-form-urlencoded"):
-        assert api.post("/v1/pressure-drop", content=body, headers={"Content-Type": kind}).json()["pressure_drop"] == close(drop(50))
+        assert api.post("/v1/pressure-drop", content=body, headers={"Content-Type": kind}).json()[
+            "pressure_drop"
+        ] == close(drop(50))
 
 
 @pytest.mark.parametrize(
@@ -38,7 +40,6 @@ def test_a_pipe_is_answered_whatever_the_content_type(api):
         ("GET", "/static/..%2Fdrawing.py", None, 404),
         ("GET", "/v1/jobs?limit=0", None, 422),
         ("GET", "/v1/charts/moody?format=gif", None, 422),
-        ("GET", "/v1/jobs?x=" + "y" * 9000, None, 400),
     ],
     ids=lambda value: str(value)[:25],
 )
@@ -46,9 +47,19 @@ def test_every_error_is_a_problem(api, method, path, content, status):
     problem(api.request(method, path, content=content), status)
 
 
+def test_what_is_refused_before_flask_is_a_problem_too(service):
+    with connect(service.url) as client:
+        client.sendall(b"GET /v1/jobs?x=" + b"y" * 70_000 + b" HTTP/1.1\r\nHost: localhost\r\n\r\n")
+        head, _, body = client.makefile("rb").read().partition(b"\r\n\r\n")
+    assert (b"application/problem+json" in head, json.loads(body)["status"]) == (True, 414)
+
+
 def test_invalid_input_lists_each_field(api):
-    body = problem(api.post("/v1/line", json=LINE | {"flow_rate": "5 kg", "elements": [{"diameter": 1}]}), 422)
-    assert [(error["field"], error["code"]) for error in body["errors"]] == [("flow_rate", "unknown_unit"), ("elements.0.length", "missing")]
+    body = problem(api.post("/v1/line", json=LINE | {"inlet_level": "5 kg", "elements": [{"diameter": 1}]}), 422)
+    assert [(error["field"], error["code"]) for error in body["errors"]] == [
+        ("inlet_level", "unknown_unit"),
+        ("elements.0.length", "missing"),
+    ]
 
 
 def test_calls_split_over_packets_or_sent_back_to_back_are_all_answered(service):
@@ -69,12 +80,17 @@ def test_each_catalogue_gives_its_sources(api, name):
     listing = api.get(f"/v1/catalog/{name}").json()
     entries = listing[name.replace("-", "_")]
     assert len(entries) > 5
-    assert all(entry["description"] if name == "fields" else entry.get("source") or listing["source"] for entry in entries)
+    assert all(
+        entry["description"] if name == "fields" else entry.get("source") or listing["source"] for entry in entries
+    )
 
 
 def test_every_catalogued_fluid_is_accepted_by_its_name(api):
     for fluid in api.get("/v1/catalog/fluids").json()["fluids"]:
-        request = PIPE | {"fluid": fluid["name"], "temperature": (fluid["min_temperature"] + fluid["max_temperature"]) / 2}
+        request = PIPE | {
+            "fluid": fluid["name"],
+            "temperature": (fluid["min_temperature"] + fluid["max_temperature"]) / 2,
+        }
         reply = api.post("/v1/pressure-drop", json=request)
         assert reply.is_success or {error["code"] for error in problem(reply, 422)["errors"]} == {"out_of_range"}, fluid
 
@@ -88,13 +104,17 @@ def test_a_chart_comes_as_svg_and_png_with_labelled_axes(api, chart):
 
     svg = fetch()
     assert (svg.headers["content-type"], ET.fromstring(svg.content).tag[-3:]) == ("image/svg+xml", "svg")
-    assert {"moody": "f = 0.01851", "grade-lines": "Elevation and head (m)", "system-curve": "Flow rate (m³/h)"}[chart] in svg.text
+    assert {"moody": "f = 0.01851", "grade-lines": "Elevation and head (m)", "system-curve": "Flow rate (m³/h)"}[
+        chart
+    ] in svg.text
     assert matplotlib.image.imread(io.BytesIO(fetch(format="png").content)).shape[:2] == (780, 1260)
 
 
 def test_a_label_stays_text_in_a_chart(api):
     label = "--><script>$\\x{$</script>\x00"
-    svg = api.post("/v1/charts/grade-lines", json={**LINE, "elements": [each | {"label": label} for each in LINE["elements"]]})
+    svg = api.post(
+        "/v1/charts/grade-lines", json={**LINE, "elements": [each | {"label": label} for each in LINE["elements"]]}
+    )
     assert not [node for node in ET.fromstring(svg.content).iter() if node.tag.endswith("script")]
 
 
@@ -117,7 +137,13 @@ def test_nothing_loads_from_another_host(api):
 
 
 @pytest.mark.parametrize(
-    "headers", [{"Host": "evil.example"}, {"Host": "localhost.evil.example"}, {"Origin": "http://evil.example"}, {"Origin": "null"}]
+    "headers",
+    [
+        {"Host": "evil.example"},
+        {"Host": "localhost.evil.example"},
+        {"Origin": "http://evil.example"},
+        {"Origin": "null"},
+    ],
 )
 def test_with_no_keys_other_sites_are_refused(api, service, headers):
     problem(api.get("/v1/jobs", headers=headers), 403)
@@ -128,8 +154,12 @@ def test_metrics_add_up_over_all_processes(api, service):
     def totals():
         samples = [s for family in text_string_to_metric_families(api.get("/metrics").text) for s in family.samples]
         wanted = {"route": "/v1/friction-factor", "status": "200"}
-        calls = sum(s.value for s in samples if s.name == "pipedrop_requests_total" and wanted.items() <= s.labels.items())
-        assert {"pipedrop_queue_depth", "pipedrop_retries_total", "pipedrop_request_duration_seconds_bucket"} <= {s.name for s in samples}
+        calls = sum(
+            s.value for s in samples if s.name == "pipedrop_requests_total" and wanted.items() <= s.labels.items()
+        )
+        assert {"pipedrop_queue_depth", "pipedrop_retries_total", "pipedrop_request_duration_seconds_bucket"} <= {
+            s.name for s in samples
+        }
         return calls, sum(s.value for s in samples if s.name == "pipedrop_rows_total")
 
     calls, rows = totals()

@@ -16,7 +16,14 @@ from tests.support.files import CLEAN, DROPS, FIXED, HEADER, ROWS, drop, text
 from tests.support.peers import connect
 from tests.support.processes import wait_until
 
-DEFAULT_RESULTS = ["velocity [m/s]", "reynolds", "regime", "darcy_friction_factor", "head_loss [m]", "pressure_drop [Pa]"]
+DEFAULT_RESULTS = [
+    "velocity [m/s]",
+    "reynolds",
+    "regime",
+    "darcy_friction_factor",
+    "head_loss [m]",
+    "pressure_drop [Pa]",
+]
 DEFAULT_RESULTS += [f"pressure_drop_{part} [Pa]" for part in ("friction", "fittings", "elevation")]
 
 
@@ -28,7 +35,10 @@ def test_a_hundred_thousand_pipes_come_back_in_order(api):
     assert (reply.status_code, reply.headers["location"]) == (202, f"/v1/jobs/{reply.json()['id']}")
 
     job = api.finish(reply.json()["id"])
-    assert (job["progress"], job["counts"]) == ({"rows_done": 100_000, "rows_total": 100_000}, {"ok": 99_999, "warning": 0, "error": 1})
+    assert (job["progress"], job["counts"]) == (
+        {"rows_done": 100_000, "rows_total": 100_000},
+        {"ok": 99_999, "warning": 0, "error": 1},
+    )
     assert job["columns"][1] == {"header": "Flow (m3/h)", "field": "flow_rate", "unit": "m3/h"}
     table = api.table(job["id"])
     assert list(table[0]) == ["row", *HEADER, "status", "codes", "message", *DEFAULT_RESULTS]
@@ -42,8 +52,15 @@ def test_all_three_ways_to_send_a_dataset_take_options(api):
     options = {"output_units": {"pressure_drop": "kPa"}, "outputs": ["pressure_drop"]}
     replies = [
         api.post("/v1/jobs", files={"file": ("x", gzip.compress(CLEAN))}, data={"options": json.dumps(options)}),
-        api.post("/v1/jobs", content=CLEAN, params={"options": json.dumps(options)}, headers={"Content-Type": "application/json"}),
-        api.post("/v1/jobs", content=CLEAN, params={"outputs": "pressure_drop", "output_units": '{"pressure_drop": "kPa"}'}),
+        api.post(
+            "/v1/jobs",
+            content=CLEAN,
+            params={"options": json.dumps(options)},
+            headers={"Content-Type": "application/json"},
+        ),
+        api.post(
+            "/v1/jobs", content=CLEAN, params={"outputs": "pressure_drop", "output_units": '{"pressure_drop": "kPa"}'}
+        ),
         api.post("/v1/jobs", json={"rows": [dict(zip(HEADER, row, strict=True)) for row in ROWS], **options}),
     ]
     for reply in replies:
@@ -93,9 +110,21 @@ def test_a_larger_workbook_is_written_aside(api):
 
 def test_parquet_columns_come_back_with_their_types(api):
     when = datetime.datetime(2026, 3, 3, 1, 2, 3, 456, datetime.UTC)
-    source = pl.DataFrame({"when": [when, None], "day": [when.date()] * 2, "tag": [2**60, None], "on": [True, False], "flow_rate": [0.01, 0.02]})
+    source = pl.DataFrame(
+        {
+            "when": [when, None],
+            "day": [when.date()] * 2,
+            "tag": [2**60, None],
+            "on": [True, False],
+            "flow_rate": [0.01, 0.02],
+        }
+    )
     source.write_parquet(buffer := io.BytesIO())
-    assert pl.read_parquet(api.results(api.submit(buffer.getvalue(), defaults=FIXED), "parquet")).select(source.columns).equals(source)
+    assert (
+        pl.read_parquet(api.results(api.submit(buffer.getvalue(), defaults=FIXED), "parquet"))
+        .select(source.columns)
+        .equals(source)
+    )
 
 
 def test_past_excel_s_limit_the_other_formats_are_named(api):
@@ -121,7 +150,9 @@ def test_a_dry_run_and_a_refusal_store_nothing(api, service):
     assert stored(service) == before
 
 
-@pytest.mark.parametrize("framing", [b"Content-Length: 9000000\r\n\r\n", b"Transfer-Encoding: chunked\r\n\r\n895440\r\n"])
+@pytest.mark.parametrize(
+    "framing", [b"Content-Length: 9000000\r\n\r\n", b"Transfer-Encoding: chunked\r\n\r\n895440\r\n"]
+)
 def test_an_upload_cut_off_half_way_leaves_nothing(api, service, framing):
     wait_until(lambda: not any(service.store.glob("open/*")), "earlier jobs to be tidied")
     before = stored(service)

@@ -17,7 +17,9 @@ from service.settings import Settings
 from tests.support.processes import BIN, ROOT, Served, environment
 
 SPEC = yaml.safe_load((ROOT / "openapi.yaml").read_text())
-OPERATIONS = [(method, path, operation) for path, methods in SPEC["paths"].items() for method, operation in methods.items()]
+OPERATIONS = [
+    (method, path, operation) for path, methods in SPEC["paths"].items() for method, operation in methods.items()
+]
 
 
 def test_the_file_is_current_and_is_what_is_served(api):
@@ -83,7 +85,11 @@ def test_schemathesis_finds_no_500_and_no_departure_from_the_document(tmp_path):
 def test_a_generated_client_does_a_calculation_and_a_whole_job(service, tmp_path):
     (tmp_path / "config.yaml").write_text("post_hooks: []\n")
     command = [BIN / "openapi-python-client", "generate", f"--path={ROOT / 'openapi.yaml'}", "--meta=none"]
-    subprocess.run([*command, "--config=config.yaml", "--output-path=pipedrop_client", "--fail-on-warning"], cwd=tmp_path, check=True)
+    subprocess.run(
+        [*command, "--config=config.yaml", "--output-path=pipedrop_client", "--fail-on-warning"],
+        cwd=tmp_path,
+        check=True,
+    )
     program = f"""
         import io, time
         from pipedrop_client import Client
@@ -96,7 +102,7 @@ def test_a_generated_client_does_a_calculation_and_a_whole_job(service, tmp_path
 
         client = Client(base_url={service.url!r})
         oil = dict(density=1000, viscosity="1000 cP", velocity=1)
-        pipe = calculate_pressure_drop.sync(client=client, body=PressureDropRequest(**oil, diameter=0.1, length="100 m"))
+        pipe = calculate_pressure_drop.sync(client=client, body=PressureDropRequest(**oil, diameter=0.1, length=100))
         elements = [PumpElement(type_="pump", head=0), PipeElement(diameter=0.1, length=100)]
         line = calculate_line.sync(client=client, body=LineRequest(**oil, elements=elements))
         assert isinstance(calculate_pressure_drop.sync(client=client, body=PressureDropRequest()), Problem)
@@ -110,5 +116,12 @@ def test_a_generated_client_does_a_calculation_and_a_whole_job(service, tmp_path
         row = get_job_rows.sync(job.id, client=client).rows[0]
         print(round(pipe.pressure_drop), round(line.pressure_drop), round(row.result["pressure_drop"]))
     """
-    done = subprocess.run([sys.executable, "-c", textwrap.dedent(program)], cwd=tmp_path, env=environment(), capture_output=True, text=True, check=False)
+    done = subprocess.run(
+        [sys.executable, "-c", textwrap.dedent(program)],
+        cwd=tmp_path,
+        env=environment(),
+        capture_output=True,
+        text=True,
+        check=False,
+    )
     assert done.stdout.split() == ["320000"] * 3, done.stderr  # Hagen–Poiseuille

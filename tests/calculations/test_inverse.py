@@ -15,7 +15,11 @@ def bore(**changes):
 
 def test_a_drop_inside_the_transition_has_a_flow():
     result = flow(diameter="10 mm", length=10, roughness=0, pressure_drop=800)
-    assert (result["regime"], codes(result), result["pressure_drop"]) == ("transitional", {"transitional_flow"}, close(800))
+    assert (result["regime"], codes(result), result["pressure_drop"]) == (
+        "transitional",
+        {"transitional_flow"},
+        close(800),
+    )
 
 
 def test_laminar_solutions_are_hagen_poiseuille_s():
@@ -25,7 +29,9 @@ def test_laminar_solutions_are_hagen_poiseuille_s():
 
 def test_gravity_sets_the_direction():
     assert flow(pressure_drop=0, elevation_change=-5)["flow_rate"] == close(flow(head_loss=5)["flow_rate"])
-    assert flow(inlet_pressure=0, outlet_pressure=0, elevation_change=5)["flow_rate"] == close(flow(head_loss=-5)["flow_rate"])
+    assert flow(inlet_pressure=0, outlet_pressure=0, elevation_change=5)["flow_rate"] == close(
+        flow(head_loss=-5)["flow_rate"]
+    )
     assert flow(pressure_drop=5000 * G, elevation_change=5)["regime"] == "none"
 
 
@@ -38,7 +44,9 @@ def test_the_larger_bore_wins():
 
 def test_the_standard_size_is_the_smallest_that_suffices():
     four = pipe(diameter=None, nominal_size=4, schedule=40, fittings="3 x elbow_90")
-    exact, tighter = (bore(pressure_drop=four["pressure_drop"] * f, schedule=40, fittings="3 x elbow_90") for f in (1, 0.999))
+    exact, tighter = (
+        bore(pressure_drop=four["pressure_drop"] * f, schedule=40, fittings="3 x elbow_90") for f in (1, 0.999)
+    )
     own = {name: four[name] for name in ("diameter", "velocity", "pressure_drop")}
     assert exact["standard_size"] == {"nominal_size": 4, "schedule": "40", **own}
     assert tighter["standard_size"]["nominal_size"] == 5

@@ -40,7 +40,9 @@ def test_flow_between_tanks_runs_either_way():
 def test_a_pump_s_head_power_and_npsh():
     suction = PIPE | {"length": 10, "elevation_change": 3, "fittings": "entrance_sharp"}
     machine = {"type": "pump", "efficiency": "80 %", "npsh_required": 8}
-    result = line(suction, machine, PIPE | {"fittings": "exit"}, **TANKS, flow_rate=0.02, vapor_pressure=2000, outlet_level=20)
+    result = line(
+        suction, machine, PIPE | {"fittings": "exit"}, **TANKS, flow_rate=0.02, vapor_pressure=2000, outlet_level=20
+    )
     head = 23 + 23.5 * velocity_head(0.02)
     expected = {"head": head, "hydraulic_power": 20 * G * head, "shaft_power": 25 * G * head}
     expected["npsh_available"] = 99325 / (1000 * G) - 3 - 2.5 * velocity_head(0.02)
@@ -98,14 +100,18 @@ def test_there_is_no_change_of_bore_across_equipment():
     assert line(*elements, flow_rate=0.02)["head_loss"] == 0
 
 
-@pytest.mark.parametrize(("flow", "rated", "drop"), [(0.02, None, 5e4), (-0.02, None, -5e4), (0, None, 0), (-0.02, 0.01, -2e5)])
+@pytest.mark.parametrize(
+    ("flow", "rated", "drop"), [(0.02, None, 5e4), (-0.02, None, -5e4), (0, None, 0), (-0.02, 0.01, -2e5)]
+)
 def test_equipment_takes_the_flow_s_sign(flow, rated, drop):
     equipment = {"type": "equipment", "pressure_drop": "0.5 bar", "rated_flow": rated}
     assert line({"diameter": 0.1, "length": 0}, equipment, flow_rate=flow)["pressure_drop"] == close(drop)
 
 
 def test_stations_step_at_the_entrance_the_fittings_and_the_exit():
-    result = line(PIPE | {"fittings": "entrance_sharp; k=2; exit"}, **TANKS, inlet_level=24.5, outlet_level=1, inlet_elevation=100)
+    result = line(
+        PIPE | {"fittings": "entrance_sharp; k=2; exit"}, **TANKS, inlet_level=24.5, outlet_level=1, inlet_elevation=100
+    )
     grades = [(s["distance"], s["energy_grade"], s["hydraulic_grade"]) for s in result["stations"]]
     # One velocity head is 1 m. At the pipe's mouth the pressure is the tank's.
     expected = [(0, 124.5, 124.5), (0, 124, 123), (100, 104, 103), (100, 102, 101), (100, 101, 101)]

@@ -52,7 +52,9 @@ def test_darcy_and_fanning_are_told_apart():
 
 
 def test_laminar_flow_ignores_the_wall_and_has_a_parabolic_profile():
-    assert run("friction-factor", {"reynolds": 500, "relative_roughness": 1e-3})["darcy_friction_factor"] == close(0.128)
+    assert run("friction-factor", {"reynolds": 500, "relative_roughness": 1e-3})["darcy_friction_factor"] == close(
+        0.128
+    )
     result = pipe(viscosity=1, flow_rate=None, velocity=1, roughness=None, profile_points=3)
     assert result["pressure_drop"] == close(32 * 100 / 0.1**2)  # Hagen–Poiseuille
     profile = [value for point in result["velocity_profile"] for value in point.values()]
@@ -151,7 +153,9 @@ def test_a_doubtful_case_is_computed_with_a_warning(changes, code):
     assert code in codes(pipe(**changes))
 
 
-@pytest.mark.parametrize("changes", [{"length": 0}, {"darcy_friction_factor": 0.02}, {"viscosity": 1}, {"flow_rate": 0}])
+@pytest.mark.parametrize(
+    "changes", [{"length": 0}, {"darcy_friction_factor": 0.02}, {"viscosity": 1}, {"flow_rate": 0}]
+)
 def test_no_wall_is_needed_where_it_plays_no_part(changes):
     assert pipe(roughness=None, **changes)["warnings"] == []
 
@@ -163,7 +167,9 @@ def test_the_transitional_warning_gives_both_bounds():
 
 
 def test_all_faults_come_at_once():
-    found = faults(pipe, length=None, lenght=5, mass_flow=3, density="heavy", fittings=[{"name": "elbow90x"}, {"k": 1, "kv": 2}])
+    found = faults(
+        pipe, length=None, lenght=5, mass_flow=3, density="heavy", fittings=[{"name": "elbow90x"}, {"k": 1, "kv": 2}]
+    )
     assert {field: fault.code for field, fault in found.items()} == {
         "lenght": "unknown_field",
         "length": "missing",
@@ -215,7 +221,12 @@ def test_the_three_ways_to_measure_agree():
 
 @pytest.mark.parametrize(
     ("changes", "why"),
-    [({"viscosity": 1}, "laminar"), ({"flow_rate": 0}, "no wall friction"), ({}, "smooth"), ({"flow_rate": 6e-4}, "blockage")],
+    [
+        ({"viscosity": 1}, "laminar"),
+        ({"flow_rate": 0}, "no wall friction"),
+        ({}, "smooth"),
+        ({"flow_rate": 6e-4}, "blockage"),
+    ],
 )
 def test_a_measurement_that_no_roughness_explains_says_why(changes, why):
     result = pipe(measured_pressure_drop=5000, **changes)

@@ -57,7 +57,10 @@ def test_pressure_drop_is_continuous_and_rises_with_flow(pipe):
 def test_friction_is_odd_in_flow_and_gravity_is_not(pipe, reynolds):
     forward, reverse = (run("pressure-drop", pipe | {"flow_rate": flow_at(pipe, s * reynolds)}) for s in (1, -1))
     assert reverse["pressure_drop_friction"] == -forward["pressure_drop_friction"]
-    assert (reverse["reynolds"], reverse["pressure_drop_elevation"]) == (forward["reynolds"], forward["pressure_drop_elevation"])
+    assert (reverse["reynolds"], reverse["pressure_drop_elevation"]) == (
+        forward["reynolds"],
+        forward["pressure_drop_elevation"],
+    )
 
 
 @given(pipes, reynolds_numbers, st.sampled_from(["us", "metric"]))
@@ -91,7 +94,10 @@ def test_apparent_roughness_recovers_the_roughness_that_made_the_data(pipe, reyn
     assert found["apparent_roughness"] == close(pipe["roughness"], 1e-4)
 
 
-@given(st.lists(st.tuples(pipes, reynolds_numbers, signs), min_size=1, max_size=6), st.sampled_from(["pressure-drop", "flow-rate", "diameter"]))
+@given(
+    st.lists(st.tuples(pipes, reynolds_numbers, signs), min_size=1, max_size=6),
+    st.sampled_from(["pressure-drop", "flow-rate", "diameter"]),
+)
 def test_a_row_equals_a_single_call_to_the_last_bit(cases, calculation):
     requests = []
     for pipe, reynolds, sign in cases:
@@ -111,13 +117,23 @@ def test_a_row_equals_a_single_call_to_the_last_bit(cases, calculation):
 
 
 machines = st.sampled_from(
-    [{"type": "pump", "head": 40}, {"type": "turbine", "head": 3}, {"type": "equipment", "head_loss": 2, "rated_flow": 0.01}]
+    [
+        {"type": "pump", "head": 40},
+        {"type": "turbine", "head": 3},
+        {"type": "equipment", "head_loss": 2, "rated_flow": 0.01},
+    ]
 )
 ends = st.fixed_dictionaries({}, optional={"inlet": st.just("reservoir"), "outlet": st.just("reservoir")})
 lines = st.builds(
-    lambda first, rest, liquid, end, flow: liquid | end | {"elements": [first, *rest], "flow_rate": flow, "inlet_pressure": 5e5},
-    walls, st.lists(st.one_of(walls, machines), max_size=5), liquids, ends, scale(1e-4, 1e-2),
-)  # fmt: skip
+    lambda first, rest, liquid, end, flow: (
+        liquid | end | {"elements": [first, *rest], "flow_rate": flow, "inlet_pressure": 5e5}
+    ),
+    walls,
+    st.lists(st.one_of(walls, machines), max_size=5),
+    liquids,
+    ends,
+    scale(1e-4, 1e-2),
+)
 
 
 @given(lines)
@@ -158,7 +174,10 @@ def test_whatever_is_left_out_of_a_line_is_found_again(line):
     full = line | {"outlet_pressure": solved["outlet_pressure"]}
     assert run("line", without(full, "flow_rate"))["flow_rate"] == close(line["flow_rate"], 1e-8)
     assert run("line", without(full, "inlet_pressure"))["inlet_pressure"] == close(5e5, 1e-9)
-    boosted = full | {"elements": [{"type": "pump"}, *line["elements"]], "inlet_pressure": 5e5 - line["density"] * G * 7}
+    boosted = full | {
+        "elements": [{"type": "pump"}, *line["elements"]],
+        "inlet_pressure": 5e5 - line["density"] * G * 7,
+    }
     assert run("line", boosted)["elements"][0]["head"] == close(7, 1e-9)
 
 
@@ -169,8 +188,14 @@ def test_extreme_numbers_give_finite_results_or_a_refusal(calculation):
         pipe = {"diameter": 0.1, "length": 10.0, "roughness": 1e-5, "elevation_change": 1.0, "loss_coefficient": 1.0}
         whole = {"density": 1e3, "viscosity": 1e-3, "flow_rate": 0.01, "inlet_pressure": 2e5, "outlet_pressure": 1e5}
         for values in (pipe, whole):
-            values[random.choice(list(values))] = float(10 ** random.uniform(-320, 308) * random.choice([1, 1, 1, 0, -1]))
-        left_out = {"flow-rate": "flow_rate", "diameter": "diameter", "line": random.choice(["flow_rate", "inlet_pressure"])}
+            values[random.choice(list(values))] = float(
+                10 ** random.uniform(-320, 308) * random.choice([1, 1, 1, 0, -1])
+            )
+        left_out = {
+            "flow-rate": "flow_rate",
+            "diameter": "diameter",
+            "line": random.choice(["flow_rate", "inlet_pressure"]),
+        }
         request = whole | ({"elements": [pipe]} if calculation == "line" else pipe)
         try:
             result = run(calculation, without(request, left_out.get(calculation)))

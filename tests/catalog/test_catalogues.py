@@ -16,7 +16,14 @@ def props(*arguments):
 
 @pytest.mark.parametrize(
     ("size", "schedule", "inches"),  # ASME B36.10M and B36.19M, ASTM D1785
-    [(4, 40, 4.026), ("1 1/2", "80", 1.5), ("NPS 6", "Sch 40", 6.065), ("DN100", "10S", 4.26), (12, "std", 12), ('2"', "PVC80", 1.939)],
+    [
+        (4, 40, 4.026),
+        ("1 1/2", "80", 1.5),
+        ("NPS 6", "Sch 40", 6.065),
+        ("DN100", "10S", 4.26),
+        (12, "std", 12),
+        ('2"', "PVC80", 1.939),
+    ],
 )
 def test_standard_sizes_have_their_published_bores(size, schedule, inches):
     assert pipe(diameter=None, nominal_size=size, schedule=schedule)["diameter"] == close(inches * 0.0254, 2e-3)
@@ -109,7 +116,9 @@ def test_the_water_table_keeps_its_error_bound():
 
 def test_water_at_20_c_has_its_handbook_properties():
     result = pipe(**NAMED, fluid="water", temperature="20 degC")
-    assert (result["density"], result["viscosity"], result["vapor_pressure"]) == close((998.21, 1.0016e-3, 2339.3), 1e-4)
+    assert (result["density"], result["viscosity"], result["vapor_pressure"]) == close(
+        (998.21, 1.0016e-3, 2339.3), 1e-4
+    )
     assert pipe(**NAMED, fluid="water", temperature="32 degF")["density"] == close(999.84, 1e-5)
 
 
@@ -121,7 +130,9 @@ def test_hot_water_never_turns_into_steam():
 
 
 def test_steam_is_the_vapour():
-    assert pipe(**NAMED, fluid="steam", temperature="200 degC", inlet_pressure="10 bara")["density"] == close(1 / 0.20602, 1e-4)
+    assert pipe(**NAMED, fluid="steam", temperature="200 degC", inlet_pressure="10 bara")["density"] == close(
+        1 / 0.20602, 1e-4
+    )
     assert "saturation_assumed" in codes(pipe(**NAMED, fluid="steam", temperature="184 degC", inlet_pressure="10 barg"))
     assert "condenses" in faults(pipe, **NAMED, fluid="steam", temperature="20 degC")["temperature"].message
 
@@ -140,7 +151,9 @@ def test_steam_is_the_vapour():
 )
 def test_named_fluids_are_taken_at_the_given_pressure(name, in_coolprop, phase):
     result = pipe(**NAMED, fluid=name, temperature=300, outlet_pressure="4 barg")
-    assert [result["density"], result["viscosity"]] == close([props(p, "T", 300, "P", 501325, in_coolprop) for p in "DV"])
+    assert [result["density"], result["viscosity"]] == close(
+        [props(p, "T", 300, "P", 501325, in_coolprop) for p in "DV"]
+    )
     assert result["phase"] == phase
 
 

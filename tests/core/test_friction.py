@@ -80,7 +80,9 @@ def test_smooth_pipe_follows_the_oregon_measurements(low, high, mean_error):
 
 @pytest.mark.parametrize("aspect", [1, 0.5, 0.1, 1e-4])
 def test_the_rectangle_s_laminar_constant_is_the_full_series(aspect):
-    series = mpmath.nsum(lambda k: mpmath.tanh((2 * k + 1) * mpmath.pi / 2 / aspect) / (2 * k + 1) ** 5, [0, mpmath.inf])
+    series = mpmath.nsum(
+        lambda k: mpmath.tanh((2 * k + 1) * mpmath.pi / 2 / aspect) / (2 * k + 1) ** 5, [0, mpmath.inf]
+    )
     exact = 96 / ((1 + aspect) ** 2 * (1 - 192 * aspect / mpmath.pi**5 * series))
     assert sections.rectangle(np.ones(1), np.array([aspect], dtype=float)).laminar_constant[0] == close(float(exact))
 

@@ -30,21 +30,37 @@ def test_the_compose_file_s_commands_and_health_checks_work_as_plain_processes(t
     """Only what Docker would supply is replaced: host names, ports, the volume and the variables."""
     redis_port, api_port = free_port(), free_port()
     text = re.sub(r"\$\{PIPEDROP_API_KEYS:\?.*\}", "plant:compose-key", COMPOSE.read_text())
-    replaced = {"//redis:": "//127.0.0.1:", "0.0.0.0": "127.0.0.1", "6379": redis_port, "8000": api_port, "/data": tmp_path}
-    text = re.sub("|".join(map(re.escape, replaced)), lambda found: str(replaced[found[0]]), re.sub(r"\$\{\w+:-\}", '""', text))
+    replaced = {
+        "//redis:": "//127.0.0.1:",
+        "0.0.0.0": "127.0.0.1",
+        "6379": redis_port,
+        "8000": api_port,
+        "/data": tmp_path,
+    }
+    text = re.sub(
+        "|".join(map(re.escape, replaced)), lambda found: str(replaced[found[0]]), re.sub(r"\$\{\w+:-\}", '""', text)
+    )
     services = yaml.safe_load(text)["services"]
     programs = {"pipedrop": BIN / "pipedrop", "python": BIN / "python", "valkey-server": redis_binary()}
 
     def healthy(name):
         _, program, *words = services[name]["healthcheck"]["test"]
         settings = environment(**services[name]["environment"])
-        return subprocess.run([programs[program], *words], env=settings, capture_output=True, check=False).returncode == 0
+        return (
+            subprocess.run([programs[program], *words], env=settings, capture_output=True, check=False).returncode == 0
+        )
 
     with ExitStack() as stack, Api(f"http://127.0.0.1:{api_port}", "compose-key") as api:
 
         def start(name, *more):
             program, *words = services[name]["command"]
-            stack.enter_context(Running([programs[program], *words, *more], tmp_path / f"{name}.log", **services[name].get("environment", {})))
+            stack.enter_context(
+                Running(
+                    [programs[program], *words, *more],
+                    tmp_path / f"{name}.log",
+                    **services[name].get("environment", {}),
+                )
+            )
 
         start("api")
         wait_until(lambda: accepts(api_port), "the API")
@@ -61,11 +77,18 @@ def test_the_compose_file_s_commands_and_health_checks_work_as_plain_processes(t
 
 def test_two_apis_and_two_workers_share_a_job_through_redis_and_s3_alone(tmp_path, api):
     s3_port = free_port()
-    s3 = {"AWS_ENDPOINT_URL": f"http://127.0.0.1:{s3_port}", "AWS_REGION": "us-east-1", "AWS_EC2_METADATA_DISABLED": "true"}
+    s3 = {
+        "AWS_ENDPOINT_URL": f"http://127.0.0.1:{s3_port}",
+        "AWS_REGION": "us-east-1",
+        "AWS_EC2_METADATA_DISABLED": "true",
+    }
     s3 |= {"AWS_ACCESS_KEY_ID": "dummy", "AWS_SECRET_ACCESS_KEY": "dummy"}
     with ExitStack() as stack:
         stack.enter_context(Running([BIN / "moto_server", "-H127.0.0.1", f"-p{s3_port}"], tmp_path / "s3.log", **s3))
-        shared = s3 | {"PIPEDROP_STORE_URL": "s3://jobs/plant", "PIPEDROP_REDIS_URL": stack.enter_context(redis_server(tmp_path, free_port()))}
+        shared = s3 | {
+            "PIPEDROP_STORE_URL": "s3://jobs/plant",
+            "PIPEDROP_REDIS_URL": stack.enter_context(redis_server(tmp_path, free_port())),
+        }
         wait_until(lambda: accepts(s3_port), "S3")
         httpx.put(f"{s3['AWS_ENDPOINT_URL']}/jobs", trust_env=False, timeout=60).raise_for_status()
 
@@ -76,7 +99,9 @@ def test_two_apis_and_two_workers_share_a_job_through_redis_and_s3_alone(tmp_pat
         workers = [machine(f"worker-{number}", "worker", "--workers=1") for number in (1, 2)]
         servers = [machine(f"api-{number}", "api", "--port=0") for number in (1, 2)]
         one, two = (stack.enter_context(Api(each.wait_for_output(r'listening on ([^"]+)')[1])) for each in servers)
-        wait_until(lambda: "pipedrop_workers 2" in one.get("/metrics").text and two.get("/readyz").is_success, "all parts")
+        wait_until(
+            lambda: "pipedrop_workers 2" in one.get("/metrics").text and two.get("/readyz").is_success, "all parts"
+        )
 
         job_id = one.submit(long_job.CONTENT, "shared", **long_job.OPTIONS)
         assert two.submit(long_job.CONTENT, "shared", **long_job.OPTIONS) == job_id

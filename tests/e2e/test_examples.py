@@ -6,7 +6,6 @@ import os
 import re
 import shutil
 import subprocess
-import sys
 import urllib.parse
 
 import fluids
@@ -45,7 +44,11 @@ def test_the_curl_recipe(shell, tmp_path):
 
 
 def test_the_python_recipe(shell):
-    assert shell(f"{sys.executable} examples/size_pipes.py").splitlines()[1:] == ["10 m3/h: NPS 2.5", "50 m3/h: NPS 5", "250 m3/h: NPS 8"]
+    assert shell("python examples/size_pipes.py").splitlines()[1:] == [
+        "10 m3/h: NPS 2.5",
+        "50 m3/h: NPS 4",
+        "250 m3/h: NPS 8",
+    ]
 
 
 def test_the_historian_feed_sees_a_line_foul(shell):
@@ -65,7 +68,12 @@ def test_the_historian_feed_sees_a_line_foul(shell):
             {
                 "Name": name,
                 "Items": [
-                    {"Timestamp": f"2026-03-03T{h}:00:00Z", "Value": of(h), "UnitsAbbreviation": unit, "Good": not isinstance(of(h), dict)}
+                    {
+                        "Timestamp": f"2026-03-03T{h}:00:00Z",
+                        "Value": of(h),
+                        "UnitsAbbreviation": unit,
+                        "Good": not isinstance(of(h), dict),
+                    }
                     for h in hours
                 ],
             }
@@ -74,7 +82,9 @@ def test_the_historian_feed_sees_a_line_foul(shell):
         return 200, {}, json.dumps({"Items": items}).encode()
 
     with web_server(stream_set) as (address, _):
-        lines = shell(f"{sys.executable} examples/historian_feed.py http://{address}/streamsets/1/interpolated --every 0 --polls 2").splitlines()
+        lines = shell(
+            f"python examples/historian_feed.py http://{address}/streamsets/1/interpolated --every 0 --polls 2"
+        ).splitlines()
     assert [line[11:13] for line in lines] == list(roughnesses)
     assert [lines[index][21:] for index in (0, 1, 3)] == ["0.050 mm", "0.200 mm", "0.600 mm"]
     assert "I/O Timeout" in lines[2]
@@ -100,7 +110,9 @@ def test_the_commands_in_the_docs_give_what_is_shown(shell, page):
     assert blocks
     for script, kind, shown in blocks:
         if STARTS_SOMETHING.search(script):
-            assert all(f"\n{target}:" in (ROOT / "Makefile").read_text() for target in re.findall(r"\bmake (\w+)", script))
+            assert all(
+                f"\n{target}:" in (ROOT / "Makefile").read_text() for target in re.findall(r"\bmake (\w+)", script)
+            )
             continue
         output = shell(script)
         if kind == "json":

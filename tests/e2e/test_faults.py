@@ -18,7 +18,9 @@ RESUME_SECONDS = 15
 
 @pytest.fixture(scope="module")
 def victim(tmp_path_factory):
-    with Served(tmp_path_factory.mktemp("victim"), "--workers=2", PYTHONPATH=Path(__file__).with_name("poison")) as served:
+    with Served(
+        tmp_path_factory.mktemp("victim"), "--workers=2", PYTHONPATH=Path(__file__).with_name("poison")
+    ) as served:
         yield served
 
 
@@ -100,7 +102,7 @@ def test_chunks_delivered_twice_count_once_and_a_pickle_is_not_run(victim, api, 
 
 
 def test_a_chunk_that_always_kills_its_worker_fails_its_job_and_no_other(api, undisturbed):
-    poisoned = api.submit("Line,Flow (m3/h)\n" + "a,50\n" * 150_000 + "POISON,50\n", defaults=FIXED)
+    poisoned = api.submit("Line,Flow (m3/h)\n" + "a,50.5\n" * 150_000 + "POISON,50\n", defaults=FIXED)
     resumes_and_finishes(api, api.submit(long_job.CONTENT, **long_job.OPTIONS), undisturbed)
     job = api.finish(poisoned)
     assert job["status"] == "failed"
@@ -118,7 +120,10 @@ def test_after_sigkill_of_everything_and_the_loss_of_redis_all_is_there(tmp_path
 
     with Served(tmp_path, "--workers=2") as second, Api(second.url) as api:
         assert [job["id"] for job in api.get("/v1/jobs").json()["jobs"]] == [running, done]
-        assert (api.submit(CLEAN, "small"), api.submit(long_job.CONTENT, "large", **long_job.OPTIONS)) == (done, running)
+        assert (api.submit(CLEAN, "small"), api.submit(long_job.CONTENT, "large", **long_job.OPTIONS)) == (
+            done,
+            running,
+        )
         assert api.results(done) == results
         resumes_and_finishes(api, running, undisturbed)
         wait_until(lambda: len(list(second.store.glob("tmp/*"))) == 1, "only the API's own scratch folder to be left")

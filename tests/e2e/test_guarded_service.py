@@ -58,7 +58,9 @@ def test_the_api_and_metrics_need_a_key(guarded, key):
     with Api(guarded.url, key) as stranger:
         for path in ("/v1/jobs", "/v1/catalog/units", "/v1/nothing", "/metrics", f"{guarded.url}//v1/jobs"):
             problem(stranger.get(path), 401)
-        assert all(stranger.get(path, headers={"Host": "plant.example"}).is_success for path in ("/", "/healthz", "/readyz"))
+        assert all(
+            stranger.get(path, headers={"Host": "plant.example"}).is_success for path in ("/", "/healthz", "/readyz")
+        )
 
 
 def test_a_job_exists_only_under_the_name_that_made_it(guarded, plant, lab):
@@ -106,7 +108,10 @@ def test_a_callback_is_signed_retried_and_never_redirected(guarded, plant, recei
     wait_until(lambda: len(calls) == 3, "the third attempt")
     for call in calls:  # as the Standard Webhooks specification has it
         signed = f"{call.headers['webhook-id']}.{call.headers['webhook-timestamp']}.".encode() + call.body
-        assert call.headers["webhook-signature"] == "v1," + base64.b64encode(hmac.digest(SECRET, signed, hashlib.sha256)).decode()
+        assert (
+            call.headers["webhook-signature"]
+            == "v1," + base64.b64encode(hmac.digest(SECRET, signed, hashlib.sha256)).decode()
+        )
         assert json.loads(call.body) == plant.job(job_id)
     assert len({call.headers["webhook-id"] for call in calls}) == 1
     assert int(calls[2].headers["webhook-timestamp"]) - int(calls[1].headers["webhook-timestamp"]) >= 4
@@ -116,14 +121,24 @@ def test_a_callback_is_signed_retried_and_never_redirected(guarded, plant, recei
 
 def test_a_callback_to_any_other_host_is_refused_at_upload(plant, api, receivers):
     (listed, _), (unlisted, strays) = receivers
-    for url in (f"http://{unlisted}/", f"http://{listed}@{unlisted}/", f"http://user@{listed}/", f"ftp://{listed}/", listed, "http://["):
+    for url in (
+        f"http://{unlisted}/",
+        f"http://{listed}@{unlisted}/",
+        f"http://user@{listed}/",
+        f"ftp://{listed}/",
+        listed,
+        "http://[",
+    ):
         assert problem(plant.upload(CLEAN, callback_url=url), 422)["errors"][0]["field"] == "callback_url"
     problem(api.upload(CLEAN, callback_url=f"http://{unlisted}/"), 422)  # the list is empty by default
     assert strays == []
 
 
 def test_an_expired_job_frees_its_files_and_its_key(tmp_path):
-    with Served(tmp_path, "--workers=1", PIPEDROP_RETENTION_SECONDS=2, PIPEDROP_ALLOW_ANONYMOUS=1) as served, Api(served.url) as api:
+    with (
+        Served(tmp_path, "--workers=1", PIPEDROP_RETENTION_SECONDS=2, PIPEDROP_ALLOW_ANONYMOUS=1) as served,
+        Api(served.url) as api,
+    ):
         job_id = api.submit(CLEAN, "daily")
         assert len(api.table(job_id)) == 4
         wait_until(lambda: not any(served.store.glob("jobs/*/*")), "the job's files to go")

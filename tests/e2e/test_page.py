@@ -11,7 +11,13 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support.files import CLEAN, DROPS, HEADER, ROWS, text
 from tests.support.processes import Served
 
-QUIET = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+QUIET = [
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--no-first-run",
+]
 MARKUP = "<img src=x onerror=alert(1)>"
 
 expect.set_options(timeout=30_000)
@@ -32,7 +38,10 @@ def page(browser, service):
         page, troubles = context.new_page(), []
         page.on("pageerror", lambda error: troubles.append(str(error)))
         page.on("console", lambda said: "Content Security Policy" in said.text and troubles.append(said.text))
-        page.on("request", lambda request: re.match(r"(blob:)?http://127\.0\.0\.1|data:", request.url) or troubles.append(request.url))
+        page.on(
+            "request",
+            lambda request: re.match(r"(blob:)?http://127\.0\.0\.1|data:", request.url) or troubles.append(request.url),
+        )
         yield page
         assert troubles == []
 
@@ -66,7 +75,7 @@ def test_one_pipe_opens_on_an_answer_and_solves_each_way(page, api):
     labelled(page, "Pressure drop available").fill("271.02 kPa")
     expect(headline(page)).to_have_text("120 m³/h")
     page.get_by_label("Results in").select_option("us")
-    expect(headline(page)).to_have_text("528.3 gpm")
+    expect(headline(page)).to_have_text("528.4 gpm")
     page.get_by_role("radio", name="Diameter").check()
     expect(headline(page)).to_have_text("6.066 in")
     expect(page.get_by_text("Next standard pipe")).to_contain_text("NPS 6, schedule 40")
@@ -141,7 +150,9 @@ def test_the_template_runs_when_dropped(page):
     with page.expect_download() as download:
         page.get_by_role("link", name="the template").click()
     transfer = "text => { const held = new DataTransfer(); held.items.add(new File([text], 't.csv')); return held; }"
-    page.dispatch_event(".drop", "drop", {"dataTransfer": page.evaluate_handle(transfer, download.value.path().read_text())})
+    page.dispatch_event(
+        ".drop", "drop", {"dataTransfer": page.evaluate_handle(transfer, download.value.path().read_text())}
+    )
     page.get_by_role("button", name="Run").click()
     expect(page.locator(".job")).to_contain_text("3 rows: 3 ok")
 
@@ -171,7 +182,10 @@ def test_the_page_asks_for_a_key_when_one_is_needed(page, tmp_path):
         page.get_by_role("button", name="Run").click()
         with page.expect_download() as download:
             page.get_by_role("button", name="Excel").click()
-        assert (download.value.suggested_filename, download.value.path().read_bytes()[:2]) == ("lines-results.xlsx", b"PK")
+        assert (download.value.suggested_filename, download.value.path().read_bytes()[:2]) == (
+            "lines-results.xlsx",
+            b"PK",
+        )
 
 
 def test_the_api_reference_renders(page):

@@ -16,18 +16,22 @@ from tests.support.processes import BIN, ROOT, Running, Served, environment, is_
 
 def pipedrop(*words, cwd, **settings):
     command = [BIN / "pipedrop", *words]
-    return subprocess.run(command, cwd=cwd, env=environment(**settings), capture_output=True, text=True, timeout=60, check=False)
+    return subprocess.run(
+        command, cwd=cwd, env=environment(**settings), capture_output=True, text=True, timeout=60, check=False
+    )
 
 
 def does_the_main_job(url):
     with Api(url) as api:
         assert [float(row["pressure_drop [Pa]"]) for row in api.table(api.submit(CLEAN))] == close(DROPS)
-        assert all(api.get(path).is_success for path in ("/", "/static/main.js", "/docs/swagger-ui.css", "/openapi.json"))
+        assert all(
+            api.get(path).is_success for path in ("/", "/static/main.js", "/docs/swagger-ui.css", "/openapi.json")
+        )
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL], ids=lambda number: number.name)
 def test_no_process_is_left_behind(tmp_path, number):
-    folder = tmp_path / ("a folder with a name too long for a socket " * 3)
+    folder = tmp_path / ("a folder with a name too long for a socket," * 3)
     folder.mkdir()
     with Served(folder, "--workers=1") as served:
         family = served.family()
@@ -76,10 +80,16 @@ def test_installed_outside_the_checkout_it_does_the_main_job(tmp_path, source):
     for name in ("pyproject.toml", "README.md", "pipedrop.py"):
         shutil.copy(ROOT / name, copy)
     if source == "wheel":
-        subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=copy, check=True)
+        subprocess.run(
+            [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=copy, check=True
+        )
         (target,) = tmp_path.glob("*.whl")
     else:
-        for words in (["init"], ["add", "."], ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "."]):
+        for words in (
+            ["init"],
+            ["add", "."],
+            ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "."],
+        ):
             subprocess.run(["git", *words], cwd=copy, check=True, capture_output=True)
         target = f"git+{copy.as_uri()}"
 
@@ -90,7 +100,9 @@ def test_installed_outside_the_checkout_it_does_the_main_job(tmp_path, source):
     flags = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
     subprocess.run([venv / "bin/python", "-m", "pip", "install", *flags, target], check=True, cwd=tmp_path)
     shutil.rmtree(copy)
-    found = subprocess.check_output([venv / "bin/python", "-c", "import service; print(service.__file__)"], cwd=tmp_path, text=True)
+    found = subprocess.check_output(
+        [venv / "bin/python", "-c", "import service; print(service.__file__)"], cwd=tmp_path, text=True
+    )
     assert found.startswith(str(venv))
     with Served(tmp_path, "--workers=1", program=[venv / "bin/pipedrop"]) as served:
         does_the_main_job(served.url)

@@ -20,7 +20,14 @@ def submit(service, tmp_path):
         (tmp_path / "in.csv").write_bytes(content)
         streams = streams or {"capture_output": True}
         settings = environment(PIPEDROP_URL=service.url, TERM="xterm")
-        return subprocess.run([BIN / "pipedrop", "submit", "in.csv", *flags], cwd=tmp_path, env=settings, text=True, check=False, **streams)
+        return subprocess.run(
+            [BIN / "pipedrop", "submit", "in.csv", *flags],
+            cwd=tmp_path,
+            env=settings,
+            text=True,
+            check=False,
+            **streams,
+        )
 
     return run
 
@@ -36,7 +43,7 @@ def test_the_format_comes_from_the_ending(submit, tmp_path):
 
 def test_options_are_flags_and_bad_rows_are_summarised(submit, tmp_path):
     flags = ["-c", "FT-1=flow_rate:m3/h", *(f"--default={name}={value}" for name, value in FIXED.items())]
-    content = b"FT-1\n50\n" + b"Shut\x1b[2Jdown\n" * 70
+    content = b"FT-1\n50\n" + b"Shut\x1b[2Jdown\n" + b"Shutdown\n" * 69
     done = submit(content, *flags)
     assert done.returncode == 3
     assert 'Row 3: flow_rate: "Shut\\x1b[2Jdown" is not a number' in done.stdout
@@ -60,7 +67,9 @@ def test_exit_codes_tell_refusal_from_failure(submit, tmp_path):
 def test_an_upload_whose_answer_is_lost_is_sent_again_and_makes_one_job(submit, service, api):
     def lossy_proxy(request):
         headers = {name: value for name, value in request.headers.items() if name != "Host"}
-        reply = httpx.request(request.command, service.url + request.path, content=request.body, headers=headers, trust_env=False)
+        reply = httpx.request(
+            request.command, service.url + request.path, content=request.body, headers=headers, trust_env=False
+        )
         return (502, {}, b"") if len(seen) == 1 else (reply.status_code, {}, reply.content)
 
     newest = api.submit(CLEAN)

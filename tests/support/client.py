@@ -11,7 +11,9 @@ from tests.support.processes import wait_until
 
 class Api(httpx.Client):
     def __init__(self, url, key=None):
-        super().__init__(base_url=url, headers={"Authorization": f"Bearer {key}"} if key else {}, timeout=60, trust_env=False)
+        super().__init__(
+            base_url=url, headers={"Authorization": f"Bearer {key}"} if key else {}, timeout=60, trust_env=False
+        )
 
     def upload(self, content, key=None, **options):
         headers = {"Idempotency-Key": key} if key else {}

@@ -17,7 +17,16 @@ from service.tables.planning import compute_part, plan
 from service.tables.reading import Reading
 from service.tables.table import Upload
 
-HEADER = ["Line", "Flow (m3/h)", "ID (mm)", "Length (m)", "Roughness (mm)", "Density (kg/m3)", "Viscosity (cP)", "Rise (m)"]
+HEADER = [
+    "Line",
+    "Flow (m3/h)",
+    "ID (mm)",
+    "Length (m)",
+    "Roughness (mm)",
+    "Density (kg/m3)",
+    "Viscosity (cP)",
+    "Rise (m)",
+]
 ROWS = [
     ["Süd-1", 96.5, 128.2, 1420.5, 0.05, 997.1, 1.125, 7.5],
     ["007", 18.25, 62.7, 85.0, 0.045, 865.0, 3.4, -2.0],

@@ -6,7 +6,8 @@ ROWS = 36_000
 CONTENT = "Flow (m3/h)\n" + "".join(f"{20 + row / 1000}\n" for row in range(ROWS))
 OPTIONS = {
     "calculation": "line",
-    "defaults": WATER | {"elements": [{"diameter": 0.1 + n / 1000, "length": 50, "roughness": 1e-5} for n in range(120)]},
+    "defaults": WATER
+    | {"elements": [{"diameter": 0.1 + n / 1000, "length": 50, "roughness": 1e-5} for n in range(120)]},
 }
 
 

@@ -42,7 +42,16 @@ def test_a_header_names_its_field_and_unit(header, field, unit):
 
 
 def test_us_field_units_give_the_metric_file_s_results():
-    header = ["LINE NO", "FLOW GPM", "Inside Dia. (in)", "length_ft", "Roughness [ft]", "SG", "Viscosity, cSt", "Rise (ft)"]
+    header = [
+        "LINE NO",
+        "FLOW GPM",
+        "Inside Dia. (in)",
+        "length_ft",
+        "Roughness [ft]",
+        "SG",
+        "Viscosity, cSt",
+        "Rise (ft)",
+    ]
     rows = [
         [name, q / 0.22712470704, d / 25.4, length / 0.3048, e / 304.8, rho / 999.016, 1000 * mu / rho, z / 0.3048]
         for name, q, d, length, e, rho, mu, z in ROWS
@@ -56,7 +65,9 @@ def test_id_is_a_label_unless_it_has_a_unit():
     assert '"ID (mm)"' in faults(run_file, "ID,Flow (m3/h)\n0.5,50\n", defaults=less("diameter"))["diameter"].message
 
 
-@pytest.mark.parametrize("header", ["Elev. (m)", "Elevation", "Height (m)", "Pressure drop (bar)", "lenght", "Schedule"])
+@pytest.mark.parametrize(
+    "header", ["Elev. (m)", "Elevation", "Height (m)", "Pressure drop (bar)", "lenght", "Schedule"]
+)
 def test_a_column_that_matters_but_is_unused_is_named_until_it_is_set_to_null(header):
     content = f"Flow (m3/h),{header}\n50,40\n"
     assert header in run_file(content, defaults=FIXED).notices()["unused_column"]
@@ -108,7 +119,9 @@ def test_what_the_top_shows_to_be_wrong_is_refused(header, options, field, said)
 
 
 def test_the_first_filled_alternative_is_used_and_a_disagreement_is_flagged():
-    content = "Flow (m3/h),ID (mm),NPS,Sch\n50,128.2,5,40\n50,128.2,6,40\n50,,5,40\n50,bad,5,40\n50,128.2,7,40\n50,,5,\n"
+    content = (
+        "Flow (m3/h),ID (mm),NPS,Sch\n50,128.2,5,40\n50,128.2,6,40\n50,,5,40\n50,bad,5,40\n50,128.2,7,40\n50,,5,\n"
+    )
     ran = run_file(content, defaults=less("diameter"))
     assert ran.column() == [close(drop(50))] * 3 + [None, close(drop(50)), None]
     assert ran.codes() == [set(), {"inputs_disagree"}, set(), {"not_a_number"}, {"unused_cell"}, {"missing"}]
@@ -117,14 +130,20 @@ def test_the_first_filled_alternative_is_used_and_a_disagreement_is_flagged():
 
 def test_a_header_says_whether_a_size_is_dn():
     for header, nps_bore in (("DN", 0.02096), ("NPS", 0.47782), ("Size (mm)", 0.02096)):
-        ran = run_file(f"{header},Flow (m3/h)\n20,1\n", defaults=less("diameter") | {"schedule": 40}, outputs=["diameter"])
+        ran = run_file(
+            f"{header},Flow (m3/h)\n20,1\n", defaults=less("diameter") | {"schedule": 40}, outputs=["diameter"]
+        )
         assert ran.column("diameter") == [nps_bore]
         assert "size_ambiguous" not in ran.codes()[0]
 
 
 def test_a_row_s_value_displaces_the_defaults_of_its_group():
     content = "Velocity (m/s),Fluid,Temp (C),Fittings\n2,water,20,none\n,,,\n1,,,\n"
-    ran = run_file(content, defaults=FIXED | {"flow_rate": 9, "fittings": "k=3"}, outputs=["velocity", "density", "total_loss_coefficient"])
+    ran = run_file(
+        content,
+        defaults=FIXED | {"flow_rate": 9, "fittings": "k=3"},
+        outputs=["velocity", "density", "total_loss_coefficient"],
+    )
     assert [list(row["result"].values()) for row in ran.rows] == [close([2, 998.207, 0], 1e-6), close([1, 997.1, 3])]
 
 
@@ -132,12 +151,16 @@ def test_each_kind_of_empty_cell_has_its_meaning():
     header = "Flow (m3/h),Roughness (mm),Rise (m),K,Fittings,P1 (barg)\n"
     ran = run_file(header + "50,,1,,,\n50,0.05, ,,,\n,0.05,1,,,\n", defaults=less("roughness", "elevation_change"))
     assert ran.codes() == [{"roughness_assumed"}, {"elevation_assumed"}, {"missing"}]
-    mapped = run_file("Flow (m3/h),PT\n50,\n50,3\n", defaults=FIXED, columns={"PT": {"field": "inlet_pressure", "unit": "barg"}})
+    mapped = run_file(
+        "Flow (m3/h),PT\n50,\n50,3\n", defaults=FIXED, columns={"PT": {"field": "inlet_pressure", "unit": "barg"}}
+    )
     assert mapped.codes() == [{"missing"}, set()]
 
 
 def test_a_job_has_one_pressure_basis():
-    ran = run_file("Flow (m3/h),Inlet pressure (bara)\n0,3\n0,3 barg\n", defaults=less("elevation_change"), output_units="metric")
+    ran = run_file(
+        "Flow (m3/h),Inlet pressure (bara)\n0,3\n0,3 barg\n", defaults=less("elevation_change"), output_units="metric"
+    )
     assert (ran.column("outlet_pressure"), ran.reading.units()["outlet_pressure"]) == (close([3, 4.01325]), "bar(a)")
 
 
@@ -147,9 +170,17 @@ def test_results_sent_back_in_do_not_feed_the_old_numbers_to_the_new_run():
 
 
 def test_fittings_as_text_and_as_lists_equal_a_single_call():
-    lists = ["4 x elbow_90; gate_valve; k=2.5", [{"name": "globe_valve", "count": 2}, {"kv": 90}], [], "2 x elbo", [{"k": -1}]]
+    lists = [
+        "4 x elbow_90; gate_valve; k=2.5",
+        [{"name": "globe_valve", "count": 2}, {"kv": 90}],
+        [],
+        "2 x elbo",
+        [{"k": -1}],
+    ]
     ran = run_file(json.dumps([{"flow_rate": 0.01, "fittings": each} for each in lists]), defaults=FIXED)
-    singles = [run("pressure-drop", FIXED | {"flow_rate": 0.01, "fittings": each})["pressure_drop"] for each in lists[:3]]
+    singles = [
+        run("pressure-drop", FIXED | {"flow_rate": 0.01, "fittings": each})["pressure_drop"] for each in lists[:3]
+    ]
     assert ran.column() == [*singles, None, None]
     assert ran.codes()[3:] == [{"unknown_fitting"}, {"out_of_range"}]
     assert ran.inputs("fittings") == lists
@@ -187,7 +218,9 @@ def test_no_chunk_splits_a_line(monkeypatch):
     ran = run_file(LINE_HEADER + "".join(line_rows(f"L{flow}", flow) for flow in range(20, 50)), **LINE_OPTIONS)
     assert ran.parts > 5
     for name in ("inlet_pressure", "outlet_pressure"):
-        assert ran.column(name) == close([each[name] for flow in range(20, 50) for each in single_line(flow)["elements"]])
+        assert ran.column(name) == close(
+            [each[name] for flow in range(20, 50) for each in single_line(flow)["elements"]]
+        )
 
 
 def test_a_line_id_that_comes_back_fails_both_parts_and_names_both_rows():
@@ -198,7 +231,12 @@ def test_a_line_id_that_comes_back_fails_both_parts_and_names_both_rows():
 
 @pytest.mark.parametrize(
     ("last", "code"),
-    [("A,,,,100,bad,", "not_a_number"), ("A,,60,,100,200,", "conflict"), (",,,,100,200,", "missing"), ("A,pmp,,,,,", "unknown_element_type")],
+    [
+        ("A,,,,100,bad,", "not_a_number"),
+        ("A,,60,,100,200,", "conflict"),
+        (",,,,100,200,", "missing"),
+        ("A,pmp,,,,,", "unknown_element_type"),
+    ],
 )
 def test_one_bad_row_fails_its_line_and_no_other(last, code):
     ran = run_file(f"{LINE_HEADER}A,pipe,50,1,150,20,\n{last}\n{line_rows('B')}", **LINE_OPTIONS)
@@ -211,7 +249,12 @@ def test_one_line_at_many_operating_points(monkeypatch):
     elements = [each if "head" in each else each | {"roughness": 0} for each in ELEMENTS]
     defaults = WATER | {"inlet_pressure": 1e5, "elements": elements}
     ran = run_file("Flow (m3/h),elements.1.head\n50,\nShutdown,\n70,45\n-5,\n", calculation="line", defaults=defaults)
-    assert ran.column("outlet_pressure") == [single_line(50)["outlet_pressure"], None, single_line(70, 45)["outlet_pressure"], None]
+    assert ran.column("outlet_pressure") == [
+        single_line(50)["outlet_pressure"],
+        None,
+        single_line(70, 45)["outlet_pressure"],
+        None,
+    ]
     assert ran.column("elements.1.head") == [30, None, 45, None]
     assert ran.rows[3]["errors"][0]["field"] == "elements.1.type"
 
@@ -221,4 +264,7 @@ def test_each_json_row_may_be_a_whole_line():
     requests = [WATER | {"flow_rate": 0.01, "elements": elements} for elements in lists]
     ran = run_file(json.dumps(requests), calculation="line")
     assert ran.column() == [*(run("line", request)["pressure_drop"] for request in requests[:2]), None, None]
-    assert [[error["field"] for error in row["errors"]] for row in ran.rows[2:]] == [["elements.0.length"], ["elements"]]
+    assert [[error["field"] for error in row["errors"]] for row in ran.rows[2:]] == [
+        ["elements.0.length"],
+        ["elements"],
+    ]

@@ -55,7 +55,11 @@ def ods(sheets):
         for row in rows:
             table.addElement(line := TableRow())
             for value in row:
-                cell = TableCell(valuetype="string") if isinstance(value, str) else TableCell(valuetype="float", value=value)
+                cell = (
+                    TableCell(valuetype="string")
+                    if isinstance(value, str)
+                    else TableCell(valuetype="float", value=value)
+                )
                 cell.addElement(P(text=value if isinstance(value, str) else f"{value:.0f}"))  # shown rounded
                 line.addElement(cell)
             line.addElement(TableCell(numbercolumnsrepeated=16_000))
@@ -90,7 +94,11 @@ def test_what_a_sheet_shows_is_what_is_read():
         sheet["A2"].number_format, sheet["D2"].number_format = "000", '0.0 "mm"'
 
     when = datetime.datetime(2026, 3, 3, 14, 30)
-    rows = [["Line", "Flow (m3/h)", "Rise (m)", "Bore", "When"], [7, 50, 3, 128.2, when], [8, 50, None, "128.2 mm", None]]
+    rows = [
+        ["Line", "Flow (m3/h)", "Rise (m)", "Bore", "When"],
+        [7, 50, 3, 128.2, when],
+        [8, 50, None, "128.2 mm", None],
+    ]
     ran = run_file(xlsx({"Data": rows}, dress), defaults=FIXED)
     assert ran.column() == close([drop(50, rise=3)] * 2)
     assert (ran.inputs("Line")[0], ran.inputs("When")[0]) == ("007", "2026-03-03 14:30:00")
@@ -157,12 +165,27 @@ def test_a_key_that_only_a_late_row_has_is_used():
 
 def test_json_null_is_an_empty_cell_and_an_absent_key_is_as_in_a_request():
     base = {name: value for name, value in FIXED.items() if name != "elevation_change"}
-    rows = [{"flow_rate": 0.01, "elevation_change": 1.5}, {"flow_rate": 0.01}, {"flow_rate": 0.01, "elevation_change": None}, {}, 7]
-    assert run_file(json.dumps(rows), defaults=base).codes() == [set(), set(), {"elevation_assumed"}, {"missing"}, {"missing", "malformed_row"}]
+    rows = [
+        {"flow_rate": 0.01, "elevation_change": 1.5},
+        {"flow_rate": 0.01},
+        {"flow_rate": 0.01, "elevation_change": None},
+        {},
+        7,
+    ]
+    assert run_file(json.dumps(rows), defaults=base).codes() == [
+        set(),
+        set(),
+        {"elevation_assumed"},
+        {"missing"},
+        {"missing", "malformed_row"},
+    ]
 
 
 def stream(name, unit, *values):
-    items = [{"Timestamp": f"2026-03-03T00:{minute:02}:00Z", "Value": value, "UnitsAbbreviation": unit, "Good": good} for minute, value, good in values]
+    items = [
+        {"Timestamp": f"2026-03-03T00:{minute:02}:00Z", "Value": value, "UnitsAbbreviation": unit, "Good": good}
+        for minute, value, good in values
+    ]
     return {"Name": name, "Items": items}
 
 
@@ -179,21 +202,38 @@ def test_a_pi_stream_keeps_its_unit_and_its_bad_values_bad():
 
 
 def test_tags_are_aligned_only_as_asked():
-    content = json.dumps({"Items": [stream("FT-1", "m3/h", (0, 50, True), (1, 60, True), (9, 70, True)), stream("LT-1", "m", (0, 2, True))]})
+    content = json.dumps(
+        {
+            "Items": [
+                stream("FT-1", "m3/h", (0, 50, True), (1, 60, True), (9, 70, True)),
+                stream("LT-1", "m", (0, 2, True)),
+            ]
+        }
+    )
     options = {"defaults": FIXED, "columns": {"FT-1": "flow_rate", "LT-1": "elevation_change"}}
     assert run_file(content, **options).codes() == [set(), {"not_aligned"}, {"not_aligned"}]
-    assert run_file(content, **options, max_age="5 min").column() == [close(drop(50, rise=2)), close(drop(60, rise=2)), None]
+    assert run_file(content, **options, max_age="5 min").column() == [
+        close(drop(50, rise=2)),
+        close(drop(60, rise=2)),
+        None,
+    ]
 
 
 LONG = {"timestamp": "ts", "tag": "name", "value": "value", "quality": "quality", "good": [192]}
 
 
 def test_a_long_table_is_pivoted_by_timestamp():
-    rows = [["03-Mar-26 01:00:00", "FT", "60,5", 192], ["03-Mar-26 00:00:00", "FT", "50", 192], ["03-Mar-26 02:00:00", "FT", "70", 0]]
+    rows = [
+        ["03-Mar-26 01:00:00", "FT", "60,5", 192],
+        ["03-Mar-26 00:00:00", "FT", "50", 192],
+        ["03-Mar-26 02:00:00", "FT", "70", 0],
+    ]
     rows += [["03-Mar-26 03:00:00", "FT", flow, 192] for flow in (1, 2)]
     rows += [[f"03-Mar-26 0{hour}:00:00", "DZ", hour, 192] for hour in range(4)]
     columns = {"FT": {"field": "flow_rate", "unit": "m3/h"}, "DZ": "elevation_change"}
-    ran = run_file(text([["ts", "name", "value", "quality"], *rows], delimiter=";"), pivot=LONG, columns=columns, defaults=FIXED)
+    ran = run_file(
+        text([["ts", "name", "value", "quality"], *rows], delimiter=";"), pivot=LONG, columns=columns, defaults=FIXED
+    )
     assert ran.column() == [close(drop(50, rise=0)), close(drop(60.5, rise=1)), None, None]
     assert ran.inputs("FT")[2:] == ["Bad quality (0): 70", "Several values: 1 and 2"]
     assert [row["row"] for row in ran.rows] == [3, 2, 4, 5]
@@ -202,7 +242,9 @@ def test_a_long_table_is_pivoted_by_timestamp():
 def test_a_unit_that_changes_along_a_tag_is_followed():
     content = "ts,name,value,unit\n1772500000,FT,50,m3/h\n1772500060,FT,1000,L/min\n"
     pivot = {name: LONG[name] for name in ("timestamp", "tag", "value")}
-    assert run_file(content, pivot=pivot, columns={"FT": "flow_rate"}, defaults=FIXED).column() == close([drop(50), drop(60)])
+    assert run_file(content, pivot=pivot, columns={"FT": "flow_rate"}, defaults=FIXED).column() == close(
+        [drop(50), drop(60)]
+    )
 
 
 def test_a_long_table_s_faults_name_the_option():

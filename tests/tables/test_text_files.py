@@ -37,7 +37,10 @@ FORMS = {
     "title and unit row": (text([["Area 12, rev B"], [], NAMES, UNITS, *ROWS[:2], [""] * 8, *ROWS[2:]]), [5, 6, 8, 9]),
     "repeated header": (text([NAMES, UNITS, *ROWS[:2], NAMES, UNITS, *ROWS[2:]]), [3, 4, 7, 8]),
     "spacer columns": (text([["", *row[:3], "", *row[3:], ""] for row in [HEADER, *ROWS]]), [2, 3, 4, 5]),
-    "totals and notes": (text([HEADER, *ROWS, ["Total", 2220.25, "", 11799.5], [], ["Checked"], ["Note: 20 °C"]]), [2, 3, 4, 5]),
+    "totals and notes": (
+        text([HEADER, *ROWS, ["Total", 2220.25, "", 11799.5], [], ["Checked"], ["Note: 20 °C"]]),
+        [2, 3, 4, 5],
+    ),
 }
 
 
@@ -63,7 +66,9 @@ labels = st.lists(st.sampled_from(["L-1", "007", "é", " ", ",", ";", "\t", '"',
 
 
 @given(
-    st.lists(st.tuples(labels.map(lambda parts: "x" + "".join(parts)), st.integers(2000, 400_000)), min_size=1, max_size=40),
+    st.lists(
+        st.tuples(labels.map(lambda parts: "x" + "".join(parts)), st.integers(2000, 400_000)), min_size=1, max_size=40
+    ),
     st.fixed_dictionaries(
         {
             "delimiter": st.sampled_from(",;\t|"),
@@ -129,7 +134,9 @@ def test_the_last_byte_can_decide_the_encoding():
 def test_another_script_s_code_page_is_found_or_can_be_named():
     content = "Line,Flow (m3/h)\nТрубопровод охлаждающей воды,50\nНапорная линия насоса,60\n".encode("cp1251")
     assert run_file(content, defaults=FIXED).inputs("Line")[0] == "Трубопровод охлаждающей воды"
-    assert run_file("Line,Flow (m3/h)\nŁódź,50\n".encode("cp1250"), defaults=FIXED, encoding="cp1250").inputs("Line") == ["Łódź"]
+    assert run_file("Line,Flow (m3/h)\nŁódź,50\n".encode("cp1250"), defaults=FIXED, encoding="cp1250").inputs(
+        "Line"
+    ) == ["Łódź"]
 
 
 def test_a_row_with_shifted_cells_is_an_error_and_loses_nothing():
@@ -138,7 +145,9 @@ def test_a_row_with_shifted_cells_is_an_error_and_loses_nothing():
     assert '"5"' in row[1]["errors"][0]["message"]
 
 
-@pytest.mark.parametrize("cell", ["I/O Timeout", "[-11059] No Good Data", "#VALUE!", "nan", "-inf", "12 or so", "1e999", "-"])
+@pytest.mark.parametrize(
+    "cell", ["I/O Timeout", "[-11059] No Good Data", "#VALUE!", "nan", "-inf", "12 or so", "1e999", "-"]
+)
 def test_text_where_a_number_belongs_is_quoted_and_never_defaulted(cell):
     content = text([["Timestamp", "FT-7"], ["03-Mar-26 00:00:00", 50], [], ["03-Mar-26 01:00:00", cell]])
     ran = run_file(content, columns={"FT-7": {"field": "flow_rate", "unit": "m3/h"}}, defaults=FIXED | {"flow_rate": 1})
@@ -158,7 +167,8 @@ def test_a_line_whose_name_starts_with_total_is_data():
 
 
 def test_datalink_s_columns_of_timestamps_must_agree():
-    content = "Export\n,FT-1,,,TT-1\nTimestamp,m3/h,,Timestamp,m\n14-May-11 00:00,50,,14-May-11 00:00,7.5\n14-May-11 01:00,50,,14-May-11 01:07,7.5\n"
+    content = "Export\n,FT-1,,,TT-1\nTimestamp,m3/h,,Timestamp,m\n"
+    content += "14-May-11 00:00,50,,14-May-11 00:00,7.5\n14-May-11 01:00,50,,14-May-11 01:07,7.5\n"
     ran = run_file(content, defaults=FIXED, columns={"FT-1": "flow_rate", "TT-1": "elevation_change"})
     assert (ran.column()[0], ran.codes()[1]) == (close(drop(50)), {"not_aligned"})
 
@@ -195,7 +205,9 @@ def test_a_file_that_cannot_be_read_is_refused_with_the_cause(content, code):
 
 def test_csv_results_keep_formulas_from_running_and_numbers_as_they_are():
     cells = ["=1+1", "+cmd", "-x", "@SUM(A1)", "\t=1", " =1", "-5", "-3,5", "+1.5e3", "'=kept", "a=b"]
-    ran = run_file(text([["=Name", "Flow (m3/h)", "status"], *([cell, 50, "in use"] for cell in cells)]), defaults=FIXED)
+    ran = run_file(
+        text([["=Name", "Flow (m3/h)", "status"], *([cell, 50, "in use"] for cell in cells)]), defaults=FIXED
+    )
     header, *rows = csv.reader(io.StringIO(ran.csv.decode(), newline=""))
     assert header[:7] == ["row", "'=Name", "Flow (m3/h)", "input.status", "status", "codes", "message"]
     assert [row[1] for row in rows] == ["'" + cell for cell in cells[:6]] + cells[6:]

@@ -12,14 +12,41 @@ from tests.support.calculating import close
 REGISTRY = pint.UnitRegistry()
 # Where Pint lacks a spelling, or means something else by it.
 IN_PINT = {
-    "bbl": "oil_barrel", "kbbl": "(1000*oil_barrel)", "imp gal": "imperial_gallon", "mil": "thou", "uin": "microinch",
-    "in": "inch", "h": "hour", "d": "day", "gpm": "gal/min", "gph": "gal/hour", "gpd": "gal/day", "MGD": "1e6*gal/day",
-    "imp gpm": "imperial_gallon/min", "cfs": "ft**3/s", "cfm": "ft**3/min", "cfh": "ft**3/hour", "bpd": "oil_barrel/day",
-    "kbpd": "1000*oil_barrel/day", "bph": "oil_barrel/hour", "bpm": "oil_barrel/min", "lps": "L/s", "lpm": "L/min",
-    "lph": "L/hour", "cmh": "m**3/hour", "tph": "t/hour", "pph": "lb/hour", "kpph": "klb/hour", "fps": "ft/s",
-    "100m": "(100*m)", "100ft": "(100*ft)", "mH2O": "meter_H2O", "mmH2O": "(meter_H2O/1000)",
-    "ftH2O": "foot_H2O", "inH2O": "inch_H2O",
-}  # fmt: skip
+    "bbl": "oil_barrel",
+    "kbbl": "(1000*oil_barrel)",
+    "imp gal": "imperial_gallon",
+    "mil": "thou",
+    "uin": "microinch",
+    "in": "inch",
+    "h": "hour",
+    "d": "day",
+    "gpm": "gal/min",
+    "gph": "gal/hour",
+    "gpd": "gal/day",
+    "MGD": "1e6*gal/day",
+    "imp gpm": "imperial_gallon/min",
+    "cfs": "ft**3/s",
+    "cfm": "ft**3/min",
+    "cfh": "ft**3/hour",
+    "bpd": "oil_barrel/day",
+    "kbpd": "1000*oil_barrel/day",
+    "bph": "oil_barrel/hour",
+    "bpm": "oil_barrel/min",
+    "lps": "L/s",
+    "lpm": "L/min",
+    "lph": "L/hour",
+    "cmh": "m**3/hour",
+    "tph": "t/hour",
+    "pph": "lb/hour",
+    "kpph": "klb/hour",
+    "fps": "ft/s",
+    "100m": "(100*m)",
+    "100ft": "(100*ft)",
+    "mH2O": "meter_H2O",
+    "mmH2O": "(meter_H2O/1000)",
+    "ftH2O": "foot_H2O",
+    "inH2O": "inch_H2O",
+}
 
 
 def in_pint(symbol):
@@ -101,7 +128,9 @@ def test_doubtful_text_is_refused_with_a_cure(field, value, code, cure):
     assert cure in refused.value.message
 
 
-@pytest.mark.parametrize(("text", "mark"), [("barg", 1), ("kPa(g)", 1), ("psi g", 1), ("PSIA", 2), ("bar abs", 2), ("Pa", 0)])
+@pytest.mark.parametrize(
+    ("text", "mark"), [("barg", 1), ("kPa(g)", 1), ("psi g", 1), ("PSIA", 2), ("bar abs", 2), ("Pa", 0)]
+)
 def test_a_pressure_keeps_its_mark(text, mark):
     assert INPUTS["inlet_pressure"].read(f"1 {text}").mark == mark
 

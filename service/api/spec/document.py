@@ -51,9 +51,9 @@ def document() -> Json:
     plugin = MarshmallowPlugin(schema_name_resolver=_name_of)
     info, security = {"description": _ABOUT}, [{"ApiKey": list[str]()}, {}]
     spec = APISpec("Pipedrop", version("pipedrop"), "3.1.0", [plugin], info=info, security=security)
-    assert plugin.converter is not None
-    plugin.converter.add_attribute_function(inputs.table_field_schema)
-    plugin.converter.add_attribute_function(_shared_object)
+    converter: Any = plugin.converter
+    converter.add_attribute_function(inputs.table_field_schema)
+    converter.add_attribute_function(_shared_object)
 
     components = spec.components
     components.security_scheme(

@@ -36,8 +36,12 @@ REQUESTS: dict[str, dict[str, Any]] = {
     },
     "line": {
         **_WATER,
-        **{"inlet": "reservoir", "inlet_level": "2 m", "inlet_pressure": "0 barg"},
-        **{"outlet": "reservoir", "outlet_pressure": "1.5 barg", "output_units": "metric"},
+        "inlet": "reservoir",
+        "inlet_level": "2 m",
+        "inlet_pressure": "0 barg",
+        "outlet": "reservoir",
+        "outlet_pressure": "1.5 barg",
+        "output_units": "metric",
         "elements": [
             {**_STEEL, "diameter": "150 mm", "length": "8 m", "fittings": [{"name": "entrance_sharp"}]},
             {"type": "pump", "label": "P-101", "curve": _CURVE, "efficiency": 0.72},
@@ -56,7 +60,10 @@ JOB_OPTIONS = {
     "output_units": "metric",
     "outputs": ["pressure_drop"],
 }
-JOB_REQUEST = {"rows": [{"flow_rate": "120 m3/h", "diameter": "154 mm", "length": "850 m"}], **JOB_OPTIONS}
+JOB_REQUEST: dict[str, Any] = {
+    "rows": [{"flow_rate": "120 m3/h", "diameter": "154 mm", "length": "850 m"}],
+    **JOB_OPTIONS,
+}
 JOB_FILE = (
     "Line,Flow (m3/h),ID (mm),Length (m),Roughness (mm),Density (kg/m3),Viscosity (cP)\nCW-01,120,154,850,0.045,998,1\n"
 )
@@ -83,7 +90,7 @@ def job(status: str) -> dict[str, Any]:
 
 
 def job_rows() -> dict[str, Any]:
-    given: Any = JOB_REQUEST["rows"][0]
+    given = JOB_REQUEST["rows"][0]
     result = calculate(PRESSURE_DROP, given | JOB_OPTIONS["defaults"] | {"output_units": "metric"})
     row = {"row": 1, "status": "ok", "input": given, "result": {"pressure_drop": result["pressure_drop"]}}
     return {"rows": [row | {"warnings": [], "errors": []}], "units": {"pressure_drop": "bar"}}

@@ -67,10 +67,19 @@ def _query(schema: Any) -> Json:
 def _calculations() -> Iterator[Operation]:
     for name, calculation in CALCULATIONS.items():
         result = _ok("The result.", responses.RESULTS[name], brief(calculate(calculation, examples.REQUESTS[name])))
-        yield "post", f"/v1/{name}", _operation(
-            f"calculate_{name.replace('-', '_')}", "calculations", calculation.summary, _DESCRIPTIONS[name],
-            {"200": result}, (400, 401, 413, 422), requestBody=_body(name),
-        )  # fmt: skip
+        yield (
+            "post",
+            f"/v1/{name}",
+            _operation(
+                f"calculate_{name.replace('-', '_')}",
+                "calculations",
+                calculation.summary,
+                _DESCRIPTIONS[name],
+                {"200": result},
+                (400, 401, 413, 422),
+                requestBody=_body(name),
+            ),
+        )
 
 
 def _charts() -> Iterator[Operation]:
@@ -78,15 +87,32 @@ def _charts() -> Iterator[Operation]:
     of_line = {"parameters": [_query(queries.ChartQuery)], "requestBody": _body(LINE.name)}
     of_point = {"parameters": [_query(queries.MoodyQuery)]}
     for method, name, summary, description, data, more in (
-        ("get", "moody", "The Moody diagram", "With reynolds, it marks that point.",
-         chart_data.moody(examples.REQUESTS["friction-factor"]), of_point),
-        ("post", "grade-lines", "A line's grade lines", "Energy and hydraulic grade over the pipe's profile.",
-         chart_data.grade_lines(line), of_line),
-        ("post", "system-curve", "A line's system curve",
-         "The head that the pumps must add, with their curve and the operating point where there is one. "
-         "An end pressure that is left out counts as equal to the other.",
-         chart_data.system_and_pump(line), of_line),
-    ):  # fmt: skip
+        (
+            "get",
+            "moody",
+            "The Moody diagram",
+            "With reynolds, it marks that point.",
+            chart_data.moody(examples.REQUESTS["friction-factor"]),
+            of_point,
+        ),
+        (
+            "post",
+            "grade-lines",
+            "A line's grade lines",
+            "Energy and hydraulic grade over the pipe's profile.",
+            chart_data.grade_lines(line),
+            of_line,
+        ),
+        (
+            "post",
+            "system-curve",
+            "A line's system curve",
+            "The head that the pumps must add, with their curve and the operating point where there is one. "
+            "An end pressure that is left out counts as equal to the other.",
+            chart_data.system_and_pump(line),
+            of_line,
+        ),
+    ):
         chart = _ok("The chart, or its data.", responses.CHARTS[name], brief(data))
         chart["content"] |= {"image/svg+xml": {"schema": _BINARY}, "image/png": {"schema": _BINARY}}
         errors = (401, 422) if method == "get" else (400, 401, 413, 422)
@@ -124,7 +150,9 @@ def _submission() -> Json:
     }
     key = "Repeating an upload under one key returns the first job. Up to 255 characters."
     return _operation(
-        "submit_job", "jobs", "Submit a dataset",
+        "submit_job",
+        "jobs",
+        "Submit a dataset",
         "Send a file in a form, a file as the whole body, or rows as JSON. The format is found from the bytes: "
         "CSV, TSV, XLSX, XLS, ODS, Parquet, JSON, JSON Lines or PI Web API, the text ones also gzipped. "
         "Each option that is plain text may also be a query parameter of its own.",
@@ -143,7 +171,7 @@ def _submission() -> Json:
                 "application/octet-stream": {"schema": _BINARY, "example": examples.JOB_FILE},
             },
         },
-    )  # fmt: skip
+    )
 
 
 def _jobs() -> Iterator[Operation]:
@@ -161,48 +189,123 @@ def _jobs() -> Iterator[Operation]:
     done, path = examples.job("succeeded"), "/v1/jobs/{job_id}"
     rows = brief(examples.job_rows())
     files: Json = {media.partition(";")[0]: {"schema": _BINARY} for media in MEDIA_TYPES.values()}
+    files["text/csv"]["schema"] = {"type": "string"}
     files["text/csv"]["example"] = (
         "row,flow_rate,diameter,length,status,codes,message,pressure_drop [bar]\n"
         f"1,120 m3/h,154 mm,850 m,ok,,,{rows['rows'][0]['result']['pressure_drop']}\n"
     )
     yield "post", "/v1/jobs", _submission()
-    # fmt: off
-    yield "get", "/v1/jobs", _operation(
-        "list_jobs", "jobs", "List jobs", "The jobs of this key's name, newest first.",
-        {"200": _ok("A page of jobs.", responses.JobPage, {"jobs": [done], "next_cursor": None})},
-        (401, 422, 503), parameters=[_query(queries.JobsQuery)])
-    yield "get", path, on_job(
-        "get_job", "Show a job", "Its status and progress, and how each column was read.",
-        {"200": _ok("The job.", responses.Job, done)})
-    yield "delete", path, on_job(
-        "delete_job", "Delete a job", "Stops it if need be, and removes its files.",
-        {"204": {"description": "The job is gone."}})
-    yield "post", f"{path}/cancel", on_job(
-        "cancel_job", "Cancel a job", "Stops a job that has not ended. It then has no results.",
-        {"200": _ok("The cancelled job.", responses.Job, examples.job("cancelled"))}, (409, 507))
-    yield "get", f"{path}/results", on_job(
-        "download_results", "Download a job's results", "One row for each row of data, in order, once the job has succeeded.",
-        {"200": {"description": "The results as a file.", "content": files}}, (409, 422, 507), queries.ResultsQuery)
-    yield "get", f"{path}/rows", on_job(
-        "get_job_rows", "Page through a job's results", "The same rows as JSON, with every warning and error in full.",
-        {"200": _ok("A page of rows.", responses.RowPage, rows | {"next_cursor": None})}, (409, 422), queries.RowsQuery)
-    # fmt: on
+    yield (
+        "get",
+        "/v1/jobs",
+        _operation(
+            "list_jobs",
+            "jobs",
+            "List jobs",
+            "The jobs of this key's name, newest first.",
+            {"200": _ok("A page of jobs.", responses.JobPage, {"jobs": [done], "next_cursor": None})},
+            (401, 422, 503),
+            parameters=[_query(queries.JobsQuery)],
+        ),
+    )
+    yield (
+        "get",
+        path,
+        on_job(
+            "get_job",
+            "Show a job",
+            "Its status and progress, and how each column was read.",
+            {"200": _ok("The job.", responses.Job, done)},
+        ),
+    )
+    yield (
+        "delete",
+        path,
+        on_job(
+            "delete_job",
+            "Delete a job",
+            "Stops it if need be, and removes its files.",
+            {"204": {"description": "The job is gone."}},
+        ),
+    )
+    yield (
+        "post",
+        f"{path}/cancel",
+        on_job(
+            "cancel_job",
+            "Cancel a job",
+            "Stops a job that has not ended. It then has no results.",
+            {"200": _ok("The cancelled job.", responses.Job, examples.job("cancelled"))},
+            (409, 507),
+        ),
+    )
+    yield (
+        "get",
+        f"{path}/results",
+        on_job(
+            "download_results",
+            "Download a job's results",
+            "One row for each row of data, in order, once the job has succeeded.",
+            {"200": {"description": "The results as a file.", "content": files}},
+            (409, 422, 507),
+            queries.ResultsQuery,
+        ),
+    )
+    yield (
+        "get",
+        f"{path}/rows",
+        on_job(
+            "get_job_rows",
+            "Page through a job's results",
+            "The same rows as JSON, with every warning and error in full.",
+            {"200": _ok("A page of rows.", responses.RowPage, rows | {"next_cursor": None})},
+            (409, 422),
+            queries.RowsQuery,
+        ),
+    )
 
 
 def _operations() -> Iterator[Operation]:
     ready = {"status": "ok", "checks": dict.fromkeys(("redis", "store", "worker"), "ok")}
     text = {"text/plain": {"schema": {"type": "string"}, "example": 'pipedrop_rows_total{status="ok"} 1200.0\n'}}
-    # fmt: off
-    yield "get", "/healthz", _operation(
-        "check_health", "operation", "Liveness", "Answers as long as the process lives.",
-        {"200": _ok("It lives.", responses.Health, {"status": "ok"})}, (), security=[])
-    yield "get", "/readyz", _operation(
-        "check_readiness", "operation", "Readiness", "200 once Redis, the store and a worker answer; else 503, naming which does not.",
-        {"200": _ok("All answer.", responses.Health, ready)}, (503,), security=[])
-    yield "get", "/metrics", _operation(
-        "get_metrics", "operation", "Prometheus metrics", "Requests, latency, queue depth, rows and retries.",
-        {"200": {"description": "The text format of Prometheus.", "content": text}}, (401,))
-    # fmt: on
+    yield (
+        "get",
+        "/healthz",
+        _operation(
+            "check_health",
+            "operation",
+            "Liveness",
+            "Answers as long as the process lives.",
+            {"200": _ok("It lives.", responses.Health, {"status": "ok"})},
+            (),
+            security=[],
+        ),
+    )
+    yield (
+        "get",
+        "/readyz",
+        _operation(
+            "check_readiness",
+            "operation",
+            "Readiness",
+            "200 once Redis, the store and a worker answer; else 503, naming which does not.",
+            {"200": _ok("All answer.", responses.Health, ready)},
+            (503,),
+            security=[],
+        ),
+    )
+    yield (
+        "get",
+        "/metrics",
+        _operation(
+            "get_metrics",
+            "operation",
+            "Prometheus metrics",
+            "Requests, latency, queue depth, rows and retries.",
+            {"200": {"description": "The text format of Prometheus.", "content": text}},
+            (401,),
+        ),
+    )
 
 
 def operations() -> Iterator[Operation]:

@@ -13,8 +13,14 @@ from service.core.lines import totals
 MAX_ELEMENTS = 500
 LINE_GROUPS = (groups.FLOW.optional(), *groups.FLUID_GROUPS)
 LINE_INPUTS = (
-    *(*groups.FLOW.fields, *fluid.INPUTS, *pressures.INPUTS),
-    *("inlet", "inlet_level", "inlet_elevation", "outlet", "outlet_level"),
+    *groups.FLOW.fields,
+    *fluid.INPUTS,
+    *pressures.INPUTS,
+    "inlet",
+    "inlet_level",
+    "inlet_elevation",
+    "outlet",
+    "outlet_level",
 )
 ELEMENT_INPUTS = {
     "pipe": (*section.INPUTS, *pipe_run.INPUTS, "bore_change"),

@@ -86,9 +86,16 @@ class Model:
         drive += self.inlet_elevation - self.outlet_elevation
         drive += layout.total(self.head_sign * fill(self.head, 0.0))
         return Lines(
-            *(drive, layout.total(self.lumped_forward), layout.total(self.lumped_reverse)),
-            *(layout.total(self.fixed_loss), self.kinetic(), self.pipe, self.line_of_pipe),
-            *(self.curves, self.curve.codes[pumps], layout.line_of[pumps]),
+            drive,
+            layout.total(self.lumped_forward),
+            layout.total(self.lumped_reverse),
+            layout.total(self.fixed_loss),
+            self.kinetic(),
+            self.pipe,
+            self.line_of_pipe,
+            self.curves,
+            self.curve.codes[pumps],
+            layout.line_of[pumps],
         )
 
     def _end(self, end: str) -> tuple[Mask, Floats]:

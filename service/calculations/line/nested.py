@@ -55,9 +55,10 @@ def _overlay_columns(lines: Batch, elements: Batch, layout: Layout) -> None:
         if match := ELEMENT_PATH.fullmatch(path):
             position, name = int(match[1]), match[2]
             source = lines.take(layout.line_of, [path])
-            for columns in (source.numbers, source.coded):
-                if path in columns:
-                    columns[name] = columns.pop(path)  # type: ignore[assignment]
+            if path in source.numbers:
+                source.numbers[name] = source.numbers.pop(path)
+            else:
+                source.coded[name] = source.coded.pop(path)
             where = (layout.position == position) & source.given(name)
             for rival in _rivals(name):
                 elements.clear(rival, where)
@@ -85,5 +86,5 @@ def lift_findings(model: Model) -> None:
         positions: Ints = layout.position[finding.rows]
         for position in np.unique(positions):
             part, path = finding.only(positions == position), f"elements.{position}"
-            named = {"field": f"{path}.{part.field}"} if part.is_error else {"subject": path}
-            model.lines.report.add(replace(part, rows=layout.line_of[part.rows], **named))  # type: ignore[arg-type]
+            part = replace(part, field=f"{path}.{part.field}") if part.is_error else replace(part, subject=path)
+            model.lines.report.absorb([part], layout.line_of)

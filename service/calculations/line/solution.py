@@ -69,7 +69,9 @@ class Solution:
                 "out_of_range",
                 "The flow of {} m3/s is outside the pump's curve, {} to {} m3/s, which is never extrapolated. "
                 "Add a point.",
-                *(self.element_flow, low, high),
+                self.element_flow,
+                low,
+                high,
             )
         return head
 
@@ -105,7 +107,7 @@ class Solution:
         """On the result's basis."""
         gauge = self.weight * (point.energy - point.elevation - np.square(point.velocity) / (2 * GRAVITY))
         zero = self.model.pressures.gauge(np.zeros(self.model.layout.count))
-        return gauge - zero[self.model.layout.line_of]
+        return np.asarray(gauge - zero[self.model.layout.line_of])
 
     def npsh_available(self) -> Floats:
         model, layout = self.model, self.model.layout

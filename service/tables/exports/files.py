@@ -53,9 +53,9 @@ def write_xlsx(frames: Iterable[pl.DataFrame], reading: Reading, target: Path, s
                 ]
         for index, cells in enumerate(columns):
             widths[index] = max([widths[index], *(len(c) + 2 if isinstance(c, str) else 12 for c in cells[:1000] if c)])
-        for cells in zip(*columns, strict=True):  # type: ignore[assignment]
+        for values in zip(*columns, strict=True):
             row += 1
-            _write_row(sheet, row, cells)
+            _write_row(sheet, row, values)
     for index, width in enumerate(widths):
         sheet.set_column(index, index, min(max(width, _XLSX_WIDTHS[0]), _XLSX_WIDTHS[1]))
     sheet.freeze_panes(1, 0)

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 import polars as pl
@@ -97,7 +98,7 @@ def cut(blocks: Iterator[bytes], delimiter: str, first_row: int, offset: int | N
         count = len(records) if ends is None else len(ends)
         # Equal parts, so that the last is never a stub.
         borders = np.linspace(0, count, -(-count // most_rows) + 1).astype(int).tolist()
-        for low, high in zip(borders, borders[1:], strict=False):
+        for low, high in pairwise(borders):
             if ends is None:
                 yield _frame([cells for cells, _ in records[low:high]], first_row + low)
                 used = records[high - 1][1]
