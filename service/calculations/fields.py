@@ -67,7 +67,7 @@ _INPUTS = (
     Field("fluid", 'A fluid of /v1/catalog/fluids, such as "water" or "MEG-30%". Needs temperature.',
           synonyms="fluid name|medium", reader=read_fluid),
     Field("temperature", "The named fluid's temperature.", k.TEMPERATURE, POSITIVE,
-          "temp|fluid temperature|fluid temp|operating temperature|operating temp|temperatur"),
+          "t|temp|fluid temperature|fluid temp|operating temperature|operating temp|temperatur"),
     Field("vapor_pressure", "The liquid's vapour pressure; absolute unless marked.", k.ABSOLUTE_PRESSURE, ANY,
           "vapour pressure"),
 
@@ -93,7 +93,7 @@ _INPUTS = (
           "l|len|pipe length|line length|straight length|länge|longueur|longitud"),
 
     Field("roughness", "Absolute roughness of the wall.", k.BORE, NOT_NEGATIVE,
-          "eps|epsilon|ε|absolute roughness|abs roughness|pipe roughness|wall roughness|surface roughness|"
+          "e|eps|epsilon|ε|absolute roughness|abs roughness|pipe roughness|wall roughness|surface roughness|"
           "rauheit|rugosité|rugosidad"),
     Field("relative_roughness", "Roughness over hydraulic diameter.", k.NUMBER,
           Bounds(0, MAX_RELATIVE_ROUGHNESS, high_allowed=False), "rel roughness|e/d|eps/d|ε/d|k/d"),

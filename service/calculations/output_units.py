@@ -55,7 +55,7 @@ def units_for(output_units: OutputUnits, basis: int) -> dict[str, Unit]:
         whole = next((whole for whole in _WITH_PARTS if name.startswith(whole + "_")), name)
         text = (chosen.get(name) or chosen.get(whole) or kind.shown_in(output_units.system)).strip()
         unit = find_unit(kind, text)
-        symbol = text if text.isascii() and text.isprintable() and not unit.mark else unit.symbol
+        symbol = text if text.isprintable() and len(text) < 30 and not unit.mark else unit.symbol
         symbol = symbol.removesuffix("(g)").removesuffix("(a)")
         if kind in kinds.MARKED_KINDS:
             own = basis if kind is kinds.PRESSURE else ABSOLUTE

@@ -86,15 +86,11 @@ def _download(client: Client, job_id: str, kind: str, target: Path | None, bars:
 def _summarise(client: Client, job: dict[str, Any], target: Path | None) -> int:
     counts, err = job["counts"], target is None
     tally = f"{counts['ok']:,} ok, {counts['warning']:,} with warnings, {counts['error']:,} with errors"
-    _say(
-        f"{job['progress']['rows_total']:,} rows: {tally}." + (f" Results are in {target}." if target else ""),
-        err,
-    )
-    rows = (
-        client.get(f"/v1/jobs/{job['id']}/rows", status="error", limit=_BAD_ROWS_SHOWN)["rows"]
-        if counts["error"]
-        else []
-    )
+    total, where = job["progress"]["rows_total"], f" Results are in {target}." if target else ""
+    _say(f"{total:,} {'row' if total == 1 else 'rows'}: {tally}.{where}", err)
+    rows = []
+    if counts["error"]:
+        rows = client.get(f"/v1/jobs/{job['id']}/rows", status="error", limit=_BAD_ROWS_SHOWN)["rows"]
     _show_findings(job["warnings"], rows, err)
     if counts["error"] > len(rows):
         _say(f"… and {counts['error'] - len(rows):,} more rows with errors.", err)

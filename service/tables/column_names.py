@@ -16,6 +16,7 @@ _SIBLINGS = {
     "flow_rate": ("mass_flow", "weight_flow"),
     "viscosity": ("kinematic_viscosity",),
     "density": ("specific_weight",),
+    "loss_coefficient": ("roughness",),  # k is both
 }
 _EXPLICIT = re.compile("vol|dyn|absolute|mass")
 SIZE_UNITS = {"dn": "DN", "mm": "DN", "nps": "NPS", "in": "NPS", "inch": "NPS", "inches": "NPS", '"': "NPS"}

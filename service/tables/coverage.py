@@ -104,6 +104,14 @@ def column_notices(found: list[Candidate], calculation: Calculation) -> list[Not
                 f"The {group.name} is given more than once. Each row uses the first filled of {listing(ways, 'and')}."
             )
             notices.append(Notice("alternative_columns", message))
+    labelled = [each for each in found if each.recognised == "fluid" and not (each.column.field or each.silenced)]
+    if (
+        labelled
+        and "density" in calculation.inputs
+        and any(headers.keys().isdisjoint(group.fields) for group in groups.FLUID_GROUPS)
+    ):
+        message = f"{quote(labelled[0].column.header)} has no temperature, so it is a label and the defaults hold."
+        notices.append(Notice("unused_column", message))
     if not any(headers):
         notices.append(Notice("unused_column", "No column was recognised, so every row has the defaults alone."))
     return notices
@@ -115,7 +123,7 @@ def _why_it_matters(each: Candidate) -> str | None:
         unit = each.cell_units[0]
     if unit and (each.has_numbers or not each.column.header.endswith(unit)):
         return f"has a unit, {unit},"
-    if not each.has_numbers or each.name in ("id", "area", "label", "type", "lineid"):
+    if not each.has_numbers or each.name in ("id", "t", "area", "label", "type", "lineid"):
         return None
     starts = [name for key, name in _NEAR_NAMES.items() if len(key) > 3 and each.name.startswith(key)]
     near = [_NEAR_NAMES[key] for key in difflib.get_close_matches(each.name, _NEAR_NAMES, 1, 0.8)]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from service.calculations.fields import INPUTS
 from service.tables.column_names import fits, fold, is_unit, match_header
@@ -70,7 +71,7 @@ def find_header(rows: Sequence[Row], options: Options) -> tuple[Header, list[Not
     wanted = _wanted(options)
     scores = [header_score(row, wanted) for row in _candidates(rows)]
     if max(scores) > 0:
-        at = next(index for index, score in enumerate(scores) if score >= 0.7 * max(scores))
+        at = _header_among(scores, rows, filled)
     else:
         at = next(index for index, count in enumerate(filled) if count > max(filled) / 2)
 
@@ -91,6 +92,18 @@ def find_header(rows: Sequence[Row], options: Options) -> tuple[Header, list[Not
         message = f"Row {at + 1} was taken as the header. The values above it, from row {lost[0]}, were not used."
         notices.append(Notice("rows_skipped", message))
     return Header(names, units, last + 2, [[plain(cell) for cell in row] for row in rows[: last + 1]]), notices
+
+
+def _header_among(scores: list[float], rows: Sequence[Row], filled: list[int]) -> int:
+    """Of the rows that name nearly the most fields, the first with data under it: a title may name one too."""
+    likely = [index for index, score in enumerate(scores) if score >= 0.7 * max(scores)]
+    widest = max(filled[index] for index in likely)
+    likely = [index for index in likely if filled[index] > widest / 2]
+    for index, following in pairwise([*likely, len(scores)]):
+        below = range(index + 1, following)
+        if any(scores[row] < 0 and filled[row] > widest / 2 for row in below):
+            return index
+    return likely[0]
 
 
 def _padded(row: Row, width: int) -> Row:

@@ -25,6 +25,7 @@ from service.units.numbers import NUMBER_THEN_UNIT
 
 _SPLIT = re.compile(NUMBER_THEN_UNIT)
 _UNIT_HEADER = re.compile("(.*?)(?:units?|uom|engunits?|unitsabbreviation)")
+_ONLY_WITH_A_UNIT = ("id", "t", "e")  # else as likely a label, a time, or anything
 _LINE_LABELS = ("line", "lineno", "linenumber", "linename")
 
 
@@ -142,9 +143,8 @@ def _guess(each: Candidate, unit: str) -> str | None:
     field = each.recognised
     if field is None:
         return None
-    if each.name == "id" and not unit and len(each.cell_units) * 2 <= len(each.cells):
-        return None  # a label; only with a unit is it a bore
-    if each.name == "id" and unit and not is_unit(unit):
+    said = unit or (each.cell_units[0] if len(each.cell_units) * 2 > len(each.cells) else "")
+    if each.name in _ONLY_WITH_A_UNIT and not (said and fits(field, said)):
         return None
     return by_unit(field, each.name, unit or next(iter(each.cell_units), ""))
 

@@ -12,23 +12,35 @@ from service.tables.table import ROW, STRAY, TYPED, Row, cell_columns
 
 _WORDS = "total|totals|sum|summe|gesamt|gesamtsumme|totaal|totale|somme|average|mean|count"
 _TOTAL = rf"(?i)^\s*(?:grand |sub-? ?)?(?:{_WORDS})\b"
-_TOTAL_ALONE = _TOTAL + r"[\s:.]*$"
-_NOTE = re.compile(
-    r"(?i)\s*([*#©(\[]|-{2,}|={2,}|(notes?|nb|source|remarks?|comments?|legend|end of|page|printed|exported|"
+_TOTAL_ALONE = _TOTAL + r"(?:[\s:.]*|.{1,30}:\s*)$"
+_REMARK = re.compile(
+    r"(?i)\s*([*©]|# |-{2,}|={2,}|.{1,30}:$|(notes?|nb|source|remarks?|comments?|legend|end of|page|printed|exported|"
     r"generated|prepared|checked|approved|confidential)\b)"
 )
 _PROSE = re.compile(r"(?:\b[^\W\d_]{2,}\b.*?){4}")
+_TIME = re.compile(r"[0-9]:[0-9]{2}")
+_ERROR_VALUE = re.compile(r"#[A-Z]|\[-?[0-9]+\]")  # of a spreadsheet, or of a historian
 _MOST_NOTES = 200
 _SEPARATOR = "\x1e"
 
 
-def is_note_or_total(cells: Row) -> bool:
-    filled = [plain(cell) for cell in cells if plain(cell)]
-    return bool(filled) and bool(re.match(_TOTAL, filled[0]) or _NOTE.match(filled[0]) or _is_prose(filled))
+def is_note(cells: Row, measured: Sequence[int], apart: bool) -> bool:
+    """Whether a row at the table's end is a note or a total. In doubt it is data, which gets an error of its own.
 
-
-def _is_prose(filled: Row) -> bool:
-    return not is_numeric(filled[0]) and bool(_PROSE.search(filled[0][:300]))
+    `measured` are the positions of the columns of numbers. A row is `apart` after a blank row or another note.
+    """
+    filled = [(index, text[:300]) for index, cell in enumerate(cells) if (text := plain(cell))]
+    if not filled or re.match(_TOTAL_ALONE, filled[0][1]):
+        return True
+    (position, label), values = filled[0], [text for index, text in filled[1:] if index in measured]
+    if _REMARK.match(label):
+        return sum(map(is_numeric, values)) * 2 < max(len(measured), 1)
+    if values or _ERROR_VALUE.match(label) or _TIME.search(label):
+        return False
+    prose = bool(_PROSE.search(label))
+    if position in measured:  # text where a number belongs
+        return apart and prose and len(filled) == 1
+    return (apart and len(filled) <= 3) or (prose and len(filled) == 1)
 
 
 def _joined(frame: pl.DataFrame) -> pl.Series:
@@ -70,7 +82,7 @@ def data_rows(
 
     skipped = _totals(frame, measured)
     frame = _without(frame, pl.Series(skipped, dtype=pl.Int64))
-    if last and (notes := _notes_below(frame, measured, skipped)):
+    if last and (notes := _notes_below(frame, measured)):
         frame, skipped = frame.head(len(frame) - len(notes)), sorted(skipped + notes)
     if len(suspects) and measured:
         _refuse_second_table(suspects.join(frame.select(ROW), on=ROW, how="semi", maintain_order="left"), measured)
@@ -92,27 +104,16 @@ def _totals(frame: pl.DataFrame, measured: Sequence[str]) -> list[int]:
     return frame.filter(is_total).filter(alone | sparse)[ROW].to_list()
 
 
-def _notes_below(frame: pl.DataFrame, measured: Sequence[str], totals: list[int]) -> list[int]:
-    """The last rows, if they hold no numbers and read as remarks, or stand apart from the table."""
+def _notes_below(frame: pl.DataFrame, measured: Sequence[str]) -> list[int]:
     names, tail = cell_columns(frame), frame.tail(_MOST_NOTES + 1)
-    rows = list(zip(tail[ROW].to_list(), tail.select(names).rows(), strict=True))
-    positions = [names.index(name) for name in measured]
-    start = None
-    for index in range(len(rows) - 1, 0, -1):
-        number, cells = rows[index][0], [cell or "" for cell in rows[index][1]]
-        filled = [plain(cell) for cell in cells if plain(cell)]
-        numbers = sum(is_numeric(cells[position]) for position in positions)
-        marked = bool(filled and _NOTE.match(filled[0]))
-        if not measured or (numbers and not (marked and numbers * 2 < len(measured))):
+    numbers, rows = tail[ROW].to_list(), tail.select(names).fill_null("").rows()
+    positions, start = [names.index(name) for name in measured], len(rows)
+    for index in range(len(rows) - 1 if measured else 0, 0, -1):
+        if not is_note(list(rows[index]), positions, apart=True):
             break
-        # A historian's last row, a timestamp beside "Shutdown", is data.
-        if filled and is_numeric(filled[0]) and not _PROSE.search(filled[0][:300]):
-            start = None
-            break
-        apart = number - rows[index - 1][0] > 1 or any(rows[index - 1][0] < total < number for total in totals)
-        if marked or (len(filled) <= 3 and apart) or (len(filled) == 1 and _is_prose(filled)):
+        if is_note(list(rows[index]), positions, apart=numbers[index] - numbers[index - 1] > 1):
             start = index
-    return [number for number, _ in rows[start:]] if start else []
+    return numbers[start:]
 
 
 def _refuse_second_table(wordy: pl.DataFrame, measured: Sequence[str]) -> None:

@@ -44,7 +44,7 @@ def _number(value: float) -> str:
 
 
 def _unit(data: Data, name: str) -> str:
-    return str(data["units"][name]).replace("3", "³").replace("$", "")
+    return str(data["units"][name]).replace("m3", "m³").replace("ft3", "ft³")
 
 
 def _title(axes: Axes, text: str) -> None:

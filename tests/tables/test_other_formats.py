@@ -158,6 +158,12 @@ def test_json_and_parquet_give_the_clean_file_s_results(form):
     assert [row["input"] for row in ran.rows] == RECORDS
 
 
+def test_a_broken_line_of_json_lines_is_that_row_s_error():
+    ran = run_file('{"flow_rate": 0.01}\n\n{"flow_rate": 0.0\n{"flow_rate": 0.01}\n', defaults=FIXED)
+    assert [(row["row"], row["status"]) for row in ran.rows] == [(1, "ok"), (3, "error"), (4, "ok")]
+    assert faults(run_file, '{"flow_rate": 0.01}\n{"flow_rate": 0.0', defaults=FIXED)["file"].code == "truncated_file"
+
+
 def test_a_key_that_only_a_late_row_has_is_used():
     rows = [{"flow_rate": "50 m3/h"}] * 41_000 + [{"flow_rate": "50 m3/h", "elevation_change": 0}]
     assert run_file(json.dumps(rows), defaults=FIXED).column()[-2:] == close([drop(50), drop(50, rise=0)])

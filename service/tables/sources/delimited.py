@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from service.faults import Refused, quote
-from service.tables.header import HEAD_ROWS, best_score, find_header
+from service.tables.header import HEAD_ROWS, best_score, find_header, is_numeric
 from service.tables.limits import bad_file
-from service.tables.non_data import is_note_or_total
+from service.tables.non_data import is_note
 from service.tables.options import Options
 from service.tables.sources.packing import Text
 from service.tables.sources.records import cut, loose_records
@@ -70,7 +70,9 @@ def _find_delimiter(head: bytes, complete: bool, options: Options) -> str:
         return headers, count / len(rows) * (width > 1), width
 
     absent = [mark for mark in ",;" if mark not in present][:1]
-    return max([*present, *absent], key=merit)
+    best = max([*present, *absent], key=merit)
+    # Spaces also stand inside headers, so they must show clearly more.
+    return " " if (headers := merit(best)[0]) < 2 and merit(" ")[0] >= headers + 2 else best
 
 
 def _refuse_if_cut_short(tail: bytes, delimiter: str, width: int, sample: list[Row]) -> None:
@@ -78,9 +80,14 @@ def _refuse_if_cut_short(tail: bytes, delimiter: str, width: int, sample: list[R
     last = re.split(rb"[\r\n]", tail)[-1].decode(errors="replace")
     cells = last.split(delimiter)
     others = [row for row in sample if any(row) and row != cells]
-    if not last.strip(" \t\x1a\0") or '"' in last or len(cells) >= width or is_note_or_total(cells):
+    if (
+        not last.strip(" \t\x1a\0")
+        or '"' in last
+        or len(cells) >= width
+        or is_note(cells, range(1, width), apart=False)
+    ):
         return
-    after_blank_row = re.search(rb"\n[\s,;]*\n[^\n]*\Z", tail[-2000:])
+    after_blank_row = re.search(rb"\n[\s,;]*\n", tail[-2000:]) and not any(map(is_numeric, cells[1:]))
     if sum(len(row) >= width for row in others) > len(others) / 2 and not after_blank_row:
         message = (
             f"The file ends in the middle of a row, at {quote(last)}. Send it again, whole; "

@@ -1,6 +1,7 @@
 """JSON and JSON Lines, in the shapes that programs write."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain, islice, zip_longest
 from typing import Any
 
@@ -10,6 +11,7 @@ import polars as pl
 from service.faults import listing, quote, refusal
 from service.tables.header import HEAD_ROWS
 from service.tables.limits import (
+    MAX_JSON_DEPTH,
     MAX_RECORD_BYTES,
     MAX_WHOLE_BYTES,
     bad_file,
@@ -30,7 +32,9 @@ _ABSENT = object()  # a key left out is as in a request, while null is an empty 
 
 def options_beside_rows(text: Text) -> dict[str, Any]:
     """The other members of `{"rows": […], …}`; nothing for JSON of any other shape."""
-    if not next(text.blocks(4096)).lstrip().startswith(b"{") or json_text.count_documents(text) > 1:
+    if not next(text.blocks(4096)).lstrip().startswith(b"{") or _is_json_lines(text):
+        return {}
+    if json_text.count_documents(text.blocks()) > 1:
         return {}
     values, lists = json_text.outline(text)
     if "rows" in values:
@@ -39,11 +43,10 @@ def options_beside_rows(text: Text) -> dict[str, Any]:
 
 
 def open_json(text: Text) -> Table:
-    documents = json_text.count_documents(text)
-    if documents > 1:
-        return _records_table(
-            _lines(text) if _is_one_to_a_line(text) else enumerate(json_text.items(text, ""), 1), text
-        )
+    if _is_json_lines(text):
+        return _records_table(_lines(text), text)
+    if json_text.count_documents(text.blocks()) > 1:
+        return _records_table(enumerate(json_text.items(text, ""), 1), text)
     if next(text.blocks(4096)).lstrip().startswith(b"["):
         return _list_table(json_text.items(text, "item"), text)
 
@@ -59,13 +62,14 @@ def open_json(text: Text) -> Table:
     return _by_column(text)
 
 
-def _is_one_to_a_line(text: Text) -> bool:
-    first = next(line for line in json_text.stream(text) if line.strip())
+def _is_json_lines(text: Text) -> bool:
+    """The first line and the last are whole objects. One between them that is not is only that row's error."""
+    head = next(text.blocks()).lstrip()
+    first, last = head.partition(b"\n")[0], text.tail.rstrip().rpartition(b"\n")[2]
     try:
-        orjson.loads(first)
+        return len(head.rstrip()) > len(first) and all(type(orjson.loads(line)) is dict for line in (first, last))
     except orjson.JSONDecodeError:
-        return first.rstrip().endswith(b"}") and b"}{" not in first
-    return True
+        return False
 
 
 def _lines(text: Text) -> Records:
@@ -73,6 +77,9 @@ def _lines(text: Text) -> Records:
     for number, line in enumerate(iter(lambda: file.readline(MAX_RECORD_BYTES), b""), 1):
         if len(line) == MAX_RECORD_BYTES:
             raise cell_too_long(number)
+        if line.count(b"[") + line.count(b"{") > MAX_JSON_DEPTH:
+            with suppress(json_text.MalformedJson):
+                json_text.count_documents([line])  # for its check of the depth
         if line.strip():
             try:
                 yield number, orjson.loads(line)

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 import ijson
@@ -47,11 +47,11 @@ def stream(text: Text) -> io.BufferedReader:
     return io.BufferedReader(_Stream(text.blocks()), 2**16)
 
 
-def count_documents(text: Text) -> int:
+def count_documents(blocks: Iterable[bytes]) -> int:
     """How many values stand side by side at the top. Refuses deep nesting and a cut-off end, at disk speed."""
     depth = quotes = documents = featureless = 0
     carried = b""
-    for block in text.blocks():
+    for block in blocks:
         block = (carried + block).replace(b"\\\\", b"") if carried or b"\\" in block else block
         carried = b"\\" if block.endswith(b"\\") else b""
         marks = np.frombuffer(block.replace(b'\\"', b"").translate(None, _NOT_STRUCTURE), np.uint8)
