@@ -11,8 +11,6 @@ from importlib import import_module
 from typing import Any
 
 from celery import signals
-from celery.worker.consumer import Consumer
-from celery.worker.state import maybe_shutdown
 
 from service import logs
 from service.jobs.backend import Backend
@@ -21,6 +19,7 @@ from service.jobs.queue import TASK
 from service.jobs.records import JobRef
 from service.jobs.sweep import SWEEP_SECONDS, expire, sweep
 from service.settings import Settings
+from workers.consumer import PatientConsumer
 
 log = logging.getLogger(__name__)
 
@@ -32,21 +31,14 @@ app.conf.update(
     worker_proc_alive_timeout=60,
     worker_prefetch_multiplier=1,
     worker_enable_prefetch_count_reduction=False,
+    worker_cancel_long_running_tasks_on_connection_loss=True,  # none is acknowledged late, so this only ends a warning
     worker_enable_remote_control=False,
     worker_redirect_stdouts=False,
-    worker_consumer=f"{__name__}:PatientConsumer",
+    worker_consumer="workers.consumer:PatientConsumer",
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,
     broker_channel_error_retry=True,
 )
-
-
-class PatientConsumer(Consumer):  # type: ignore[misc]
-    """Tries Redis twice a second. Celery's own waits grow to half a minute."""
-
-    def ensure_connected(self, conn: Any) -> Any:
-        self.first_connection_attempt = False
-        return conn.ensure_connection(None, None, 0.5, 0, 0.5, callback=maybe_shutdown)
 
 
 @app.task(name=TASK)  # type: ignore[untyped-decorator]
@@ -79,7 +71,8 @@ def _set_up_logging(**_: Any) -> None:
 
 
 @signals.worker_ready.connect  # type: ignore[untyped-decorator]
-def _start_sweeping(**_: Any) -> None:
+def _start_sweeping(sender: PatientConsumer, **_: Any) -> None:
+    _repeat("queue check", SWEEP_SECONDS, lambda: sender.check_hearing(sum(backend.queue.depths().values())))
     _repeat("sweep", SWEEP_SECONDS, lambda: sweep(backend))
     _repeat("expiry", SWEEP_SECONDS, lambda: expire(backend))
 

@@ -9,7 +9,7 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from service.api.exchange import PROBLEM_JSON
 from service.faults import Refused, listing, suggestion
-from service.jobs.store import is_disk_full
+from service.jobs.disk import is_disk_full
 from service.problems import Problem, invalid_input
 
 log = logging.getLogger(__name__)

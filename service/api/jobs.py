@@ -54,7 +54,7 @@ def submit() -> Response:
     jobs, key = backend(), request.headers.get("Idempotency-Key") or None
     if key and len(key) > MAX_KEY_LENGTH:
         raise refusal("Idempotency-Key", "too_long", f"The key is over {MAX_KEY_LENGTH} characters. Use a UUID.")
-    with _transfer(), jobs.store.scratch() as scratch:
+    with _transfer(), jobs.store.scratch.folder() as scratch:
         path, options, filename = receive(scratch, jobs.settings)
         try:
             found = inspect(path, options, jobs.settings.max_unpacked_bytes)

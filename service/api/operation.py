@@ -7,7 +7,7 @@ from service.api.errors import problem_response
 from service.api.exchange import backend, json_response
 from service.api.metrics import exposition
 from service.jobs.board import RedisDown
-from service.jobs.store import is_disk_full
+from service.jobs.disk import is_disk_full
 from service.problems import Problem
 
 routes = Blueprint("operation", __name__)

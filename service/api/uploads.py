@@ -10,7 +10,8 @@ from werkzeug.formparser import MultiPartParser
 
 from service.api.exchange import Body, parse_json
 from service.faults import quote, refusal
-from service.jobs.store import BLOCK, EagerFile
+from service.jobs.disk import EagerFile
+from service.jobs.store import BLOCK
 from service.problems import Problem
 from service.settings import Settings
 from service.tables.options import from_text

@@ -3,6 +3,8 @@
 import gc
 import logging
 import os
+import tempfile
+from contextlib import suppress
 from typing import Any
 
 from gunicorn import util
@@ -14,6 +16,7 @@ from service import logs
 from service.cli.http_worker import HttpWorker, write_error
 from service.cli.listening import listen, url_of
 from service.jobs.backend import Backend
+from service.jobs.disk import Scratch
 from service.settings import Settings
 
 log = logging.getLogger(__name__)
@@ -50,8 +53,12 @@ def run(host: str, port: int, descriptor: int | None, processes: int) -> None:
         listener = listen(host, port, settings)
         log.info("listening on %s", url_of(listener))
         descriptor = listener.detach()
-    backend.store.clean_scratch()
-    scratch = backend.store.scratch()
+    # The metrics are mapped files, and on a full disk writing to one kills the process: keep them in memory.
+    memory = Scratch.in_shared("/dev/shm" if os.access("/dev/shm", os.W_OK) else tempfile.gettempdir())
+    for each in (memory, backend.store.scratch):
+        with suppress(OSError):
+            each.clean()
+    scratch = memory.folder()
     os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(scratch.__enter__())  # read when prometheus_client is imported
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from service.api.app import create_app
@@ -72,6 +79,7 @@ def run(host: str, port: int, descriptor: int | None, processes: int) -> None:
         "graceful_timeout": 3,
         "timeout": 120,
         "limit_request_line": MAX_ADDRESS,
+        "worker_tmp_dir": os.environ["PROMETHEUS_MULTIPROC_DIR"],
         "logger_class": _Logger,
         "control_socket_disable": True,
     }

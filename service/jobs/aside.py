@@ -5,6 +5,7 @@ import pickle
 import subprocess
 import sys
 import threading
+import traceback
 from collections.abc import Callable
 from typing import ParamSpec, TypeVar
 
@@ -62,6 +63,8 @@ def _serve() -> None:
         answer = function(*args, **kwargs), None
     except (Refused, Problem, OSError) as error:
         answer = None, error
+    except Exception as error:  # of a class that may not survive pickling
+        answer = None, RuntimeError("".join(traceback.format_exception(error)))
     pickle.dump(answer, answers)
     answers.close()
     os._exit(0)

@@ -36,6 +36,8 @@ def celery_app(redis_url: str) -> Celery:
         broker_connection_timeout=SOCKET_TIMEOUT,
         broker_transport_options={
             "max_retries": 0,
+            # An acknowledgement that fails in an outage keeps its prefetch slot for good, and the worker goes deaf.
+            "ack_emulation": False,
             "socket_timeout": 2 * SOCKET_TIMEOUT,
             "socket_connect_timeout": SOCKET_TIMEOUT,
             "socket_keepalive": not is_socket,

@@ -64,7 +64,7 @@ class Results:
             )
             raise refusal("format", "too_many_rows", message)
         with ExitStack() as resources:
-            target = resources.enter_context(self._job.store.scratch()) / "results"
+            target = resources.enter_context(self._job.store.scratch.folder()) / "results"
             if self._rows <= _ROWS_IN_PROCESS[kind]:
                 self.write(kind, target)
             else:

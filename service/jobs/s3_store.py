@@ -11,6 +11,7 @@ from pathlib import Path
 import obstore.store
 from obstore.exceptions import AlreadyExistsError, BaseError
 
+from service.jobs.disk import Scratch
 from service.jobs.store import Store
 
 
@@ -24,7 +25,7 @@ def _as_os_error() -> Iterator[None]:
 
 class S3Store(Store):
     def __init__(self, url: str) -> None:
-        super().__init__(Path(tempfile.gettempdir()) / f"pipedrop-scratch-{os.getuid()}")
+        super().__init__(Scratch.in_shared(tempfile.gettempdir()))
         self._url = url.rstrip("/")
 
     @cached_property

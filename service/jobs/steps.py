@@ -8,10 +8,11 @@ from service.faults import Refused
 from service.jobs.backend import Backend
 from service.jobs.board import RedisDown, Tally
 from service.jobs.callbacks import deliver
+from service.jobs.disk import is_disk_full
 from service.jobs.life import advance, stop, tidy
 from service.jobs.queue import CALLBACK, PLAN
 from service.jobs.records import JobRef, Record, StoredJob
-from service.jobs.store import Store, is_disk_full
+from service.jobs.store import Store
 from service.logs import log_context
 from service.problems import Problem, invalid_input
 from service.tables.options import Options, read_options
@@ -103,7 +104,7 @@ def _gave_up(job: StoredJob, step: str) -> Record:
 
 def _plan(backend: Backend, job: StoredJob, record: Record) -> None:
     store, parts = backend.store, list[Record]()
-    with store.scratch() as scratch:
+    with store.scratch.folder() as scratch:
         path, options = store.local_copy(job.upload_key, scratch), read_options(record["options"])
         planned = plan(Upload(path, options, record["max_unpacked_bytes"], scratch, whole=True))
         for part, _ in planned.parts:

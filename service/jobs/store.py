@@ -1,52 +1,22 @@
 """Where jobs are kept: a folder, or S3. Every write is atomic, and durable once it returns."""
 
-import errno
-import fcntl
-import io
 import os
 import shutil
-import tempfile
-import time
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
 
+from service.jobs.disk import EAGER_BYTES, EagerFile, Scratch
 from service.settings import SettingsError
 
 BLOCK = 2**20
-_EAGER_BYTES = 2**21
-_SCRATCH_GRACE = 2.0  # seconds between making a scratch folder and locking it
-
-
-def is_disk_full(error: BaseException) -> bool:
-    """Polars reports the system's errors as text."""
-    codes = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-    return getattr(error, "errno", None) in codes or any(f"(os error {code})" in str(error) for code in codes)
-
-
-class EagerFile(io.BufferedRandom):
-    """A new file that starts going to disk while it is written, so that syncing it has little left to wait for."""
-
-    def __init__(self, path: Path) -> None:
-        super().__init__(io.FileIO(path, "w+"))
-        self._started = 0
-
-    def write(self, data: Any, /) -> int:
-        written = super().write(data)
-        if (size := self.tell() - self._started) >= _EAGER_BYTES and hasattr(os, "posix_fadvise"):
-            # On pages not yet on disk, this advice starts their writing and leaves them cached.
-            os.posix_fadvise(self.fileno(), self._started, size, os.POSIX_FADV_DONTNEED)
-            self._started += size
-        return written
 
 
 class Store(ABC):
     """Keys are paths with "/". Failures are OSError, and FileNotFoundError for a missing key."""
 
-    def __init__(self, scratch_root: Path) -> None:
-        self._scratch_root = scratch_root
+    def __init__(self, scratch: Scratch) -> None:
+        self.scratch = scratch
 
     @abstractmethod
     def put(self, key: str, *pieces: bytes, if_absent: bool = False) -> bool:
@@ -87,37 +57,8 @@ class Store(ABC):
 
     def check(self) -> None:
         """Raises OSError unless the store can be written to."""
-        with self.scratch() as folder:
+        with self.scratch.folder() as folder:
             (folder / "probe").write_bytes(b"probe")
-
-    @contextmanager
-    def scratch(self) -> Iterator[Path]:
-        """A local temporary folder. Its lock tells `clean_scratch` that its owner lives."""
-        self._scratch_root.mkdir(mode=0o700, exist_ok=True)
-        folder = Path(tempfile.mkdtemp(dir=self._scratch_root))
-        try:
-            with _locked(folder, fcntl.LOCK_SH):
-                yield folder
-        finally:
-            shutil.rmtree(folder, ignore_errors=True)
-
-    def clean_scratch(self) -> None:
-        """Remove what killed processes left behind."""
-        for folder in self._scratch_root.glob("*"):
-            with suppress(OSError):
-                if time.time() - folder.stat().st_mtime > _SCRATCH_GRACE:
-                    with _locked(folder, fcntl.LOCK_EX | fcntl.LOCK_NB):
-                        shutil.rmtree(folder)
-
-
-@contextmanager
-def _locked(folder: Path, how: int) -> Iterator[None]:
-    descriptor = os.open(folder, os.O_RDONLY)
-    try:
-        fcntl.flock(descriptor, how)
-        yield
-    finally:
-        os.close(descriptor)
 
 
 def _sync(path: Path) -> None:
@@ -132,15 +73,15 @@ class FolderStore(Store):
     """obstore's own folder store does not promise to sync to disk."""
 
     def __init__(self, root: Path) -> None:
-        super().__init__(root / "tmp")
+        super().__init__(Scratch(root / "tmp"))
         self._root = root
 
     def put(self, key: str, *pieces: bytes, if_absent: bool = False) -> bool:
-        with self.scratch() as folder:
+        with self.scratch.folder() as folder:
             with EagerFile(folder / "new") as file:
                 for piece in pieces:
-                    for start in range(0, len(piece), _EAGER_BYTES):
-                        file.write(memoryview(piece)[start : start + _EAGER_BYTES])
+                    for start in range(0, len(piece), EAGER_BYTES):
+                        file.write(memoryview(piece)[start : start + EAGER_BYTES])
             return self._place(key, folder / "new", if_absent)
 
     def adopt(self, key: str, path: Path) -> None:

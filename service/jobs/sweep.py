@@ -18,7 +18,7 @@ _EXPIRY_SECONDS = 60.0
 
 def sweep(backend: Backend) -> None:
     """Every worker calls this, and one at a time gets the turn."""
-    backend.store.clean_scratch()
+    backend.store.scratch.clean()
     if backend.board.take_turn("sweep", 0.9 * SWEEP_SECONDS):
         waiting = backend.queue.waiting()
         for ref in open_jobs(backend.store):

@@ -134,7 +134,7 @@ def test_past_excel_s_limit_the_other_formats_are_named(api):
 
 
 def stored(service):
-    return {path for path in service.store.rglob("*") if path.is_file() and path.suffix != ".db"}
+    return {path for path in service.store.rglob("*") if path.is_file()}
 
 
 def test_a_dry_run_and_a_refusal_store_nothing(api, service):

@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import time
 from contextlib import ExitStack
 
 import httpx
@@ -12,8 +13,8 @@ from tests.support import long_job
 from tests.support.calculating import close
 from tests.support.client import Api, problem
 from tests.support.files import CLEAN, DROPS
-from tests.support.peers import accepts, redis_server
-from tests.support.processes import BIN, ROOT, Running, environment, free_port, wait_until
+from tests.support.peers import Relay, accepts, redis_server
+from tests.support.processes import BIN, ROOT, Running, Served, environment, free_port, wait_until
 
 COMPOSE = ROOT / "docker-compose.yml"
 
@@ -115,3 +116,24 @@ def test_two_apis_and_two_workers_share_a_job_through_redis_and_s3_alone(tmp_pat
         problem(one.get(f"/v1/jobs/{job_id}"), 404)
         listed = httpx.get(f"{s3['AWS_ENDPOINT_URL']}/jobs", trust_env=False).text
         assert (converted in listed, job_id in listed) == (True, False)
+
+
+def test_a_worker_comes_back_from_a_long_outage_and_from_a_connection_that_dies_silently(tmp_path):
+    port = free_port()
+    with ExitStack() as stack, ExitStack() as first_redis:
+        first_redis.enter_context(redis_server(tmp_path, port))
+        relay = stack.enter_context(Relay(port))
+        served = stack.enter_context(
+            Served(tmp_path, "--workers=2", PIPEDROP_REDIS_URL=f"redis://127.0.0.1:{relay.port}")
+        )
+        api = stack.enter_context(Api(served.url))
+
+        job_id = long_job.in_flight(api)
+        first_redis.close()
+        served.wait_for_output("step put off")
+        time.sleep(2)  # until the worker has run out of messages
+        stack.enter_context(redis_server(tmp_path, port))
+        assert api.finish(job_id)["counts"]["ok"] == long_job.ROWS
+
+        relay.silence(b"BRPOP")
+        assert api.finish(api.submit(CLEAN))["status"] == "succeeded"

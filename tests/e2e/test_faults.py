@@ -126,7 +126,7 @@ def test_after_sigkill_of_everything_and_the_loss_of_redis_all_is_there(tmp_path
         )
         assert api.results(done) == results
         resumes_and_finishes(api, running, undisturbed)
-        wait_until(lambda: len(list(second.store.glob("tmp/*"))) == 1, "only the API's own scratch folder to be left")
+        wait_until(lambda: not any(second.store.glob("tmp/*")), "the dead processes' temporary files to go")
 
 
 def test_a_full_disk_refuses_uploads_cleanly_and_only_delays_accepted_jobs(tmp_path):
@@ -135,7 +135,7 @@ def test_a_full_disk_refuses_uploads_cleanly_and_only_delays_accepted_jobs(tmp_p
     with Served(tmp_path, "--workers=1", program=cramped) as served, Api(served.url) as api:
         assert problem(api.upload(CLEAN * 20_000), 507)["code"] == "disk_full"
         assert api.get("/v1/jobs").json()["jobs"] == []
-        assert [path for path in served.store.rglob("*") if path.is_file() and path.suffix != ".db"] == []
+        assert [path for path in served.store.rglob("*") if path.is_file()] == []
         job_id = api.submit("Flow (m3/h)\n" + "50\n" * 50_000, defaults=FIXED)
         job = api.wait_for(job_id, lambda job: job["warnings"])
         assert (job["status"], job["warnings"][0]["code"]) == ("running", "waiting_for_store")

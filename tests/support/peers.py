@@ -2,7 +2,9 @@
 
 import contextlib
 import http.server
+import select
 import socket
+import socketserver
 import threading
 
 from service.cli.serve import redis_binary
@@ -55,3 +57,35 @@ def web_server(answer):
 def connect(url):
     host, port = url.removeprefix("http://").split(":")
     return socket.create_connection((host, int(port)), timeout=30)
+
+
+class Relay(socketserver.ThreadingTCPServer):
+    """Passes connections on to another loopback port, and can make some fall silent, as a firewall does."""
+
+    daemon_threads = True
+
+    def __init__(self, target):
+        super().__init__(("127.0.0.1", 0), None)
+        self.port, self._target = self.server_address[1], target
+        self._last_sent, self._silenced = {}, set()
+        threading.Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
+
+    def silence(self, word):
+        """The open connections whose last request held this word."""
+        self._silenced |= {client for client, sent in self._last_sent.copy().items() if word in sent}
+        assert self._silenced
+
+    def finish_request(self, client, _):
+        with contextlib.suppress(OSError), socket.create_connection(("127.0.0.1", self._target)) as server:
+            while True:
+                source = select.select([client, server], [], [])[0][0]
+                if not (data := source.recv(65536)):
+                    return
+                if source is client:
+                    self._last_sent[client] = data
+                if client not in self._silenced:
+                    (server if source is client else client).sendall(data)
+
+    def __exit__(self, *_):
+        self.shutdown()
+        self.server_close()
