@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import os
 import re
 import subprocess
 import threading
@@ -19,8 +20,8 @@ from benchmarks.datasets import Dataset
 _BLOCK = 2**20
 
 
-def run_job(url: str, dataset: Dataset, target: Path, kind: str = "csv", pause: float = 0.02) -> dict[str, Any]:
-    """From the upload's first byte to the download's last, written to `target`."""
+def run_job(url: str, dataset: Dataset, target: Path | None, kind: str = "csv", pause: float = 0.02) -> dict[str, Any]:
+    """From the upload's first byte to the download's last. The results are kept only if there is a `target`."""
     path, options = dataset
     with closing(http.client.HTTPConnection(url.removeprefix("http://"), blocksize=_BLOCK)) as connection:
         with path.open("rb") as file:
@@ -35,7 +36,7 @@ def run_job(url: str, dataset: Dataset, target: Path, kind: str = "csv", pause: 
             raise RuntimeError(job)
         connection.request("GET", f"/v1/jobs/{job['id']}/results?format={kind}")
         response, buffer = connection.getresponse(), memoryview(bytearray(_BLOCK))
-        with target.open("wb") as file:
+        with open(target or os.devnull, "wb") as file:
             while size := response.readinto(buffer):
                 file.write(buffer[:size])
     return job

@@ -34,12 +34,21 @@ def _limits(name: str) -> tuple[float, float, float]:
     return critical_temperature, critical_pressure, max_pressure
 
 
+@lru_cache(maxsize=1024)
+def _has_vapor_pressure(name: str) -> bool:
+    """Asking in vain costs more than the other properties together."""
+    hottest = np.array([coolprop.constant("Tmax", name)])
+    return not np.isnan(coolprop.properties(["P"], hottest, "Q", np.zeros(1), name).item())
+
+
 def state_of(fluid: Fluid, temperature: Floats, pressure: Floats) -> State:
     """`temperature` must lie in the fluid's range; `pressure` is absolute."""
     size, name = len(temperature), fluid.coolprop_name
     if fluid.model == "incompressible":
         density, viscosity = coolprop.properties(["D", "V"], temperature, "P", np.full(size, _ABOVE_BOILING), name)
-        vapor_pressure = coolprop.properties(["P"], temperature, "Q", np.zeros(size), name)[0]
+        vapor_pressure = constant(size)
+        if _has_vapor_pressure(name):
+            vapor_pressure = coolprop.properties(["P"], temperature, "Q", np.zeros(size), name)[0]
         return State(density, viscosity, vapor_pressure, constant(size), constant(size, LIQUID))
 
     critical_temperature, critical_pressure, max_pressure = _limits(name)

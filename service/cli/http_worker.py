@@ -8,7 +8,7 @@ from typing import Any
 
 import orjson
 from gunicorn import util
-from gunicorn.workers.gthread import ThreadWorker
+from gunicorn.workers.gthread import _DEFER, ThreadWorker
 
 from service.problems import Problem
 
@@ -26,17 +26,23 @@ class HttpWorker(ThreadWorker):  # type: ignore[misc]
 
         Handing it to a thread, and threads handing each other the interpreter, takes longer than the answer.
         """
-        if not _is_quick(conn):
+        data = _peek(conn)
+        if data is None and not (conn.initialized or conn.data_ready):
+            self._finish(conn, _DEFER)  # a new connection waits for its request without a thread
+        elif not (data and _is_quick(data, conn.sock)):
             super().enqueue_req(conn)
-            return
-        conn.data_ready, conn.quick_calls = True, getattr(conn, "quick_calls", 0) + 1
-        if keep := super().handle(conn):
-            answered: Future[Any] = Future()
-            answered.set_result(keep)
-            self.finish_request(conn, answered)
         else:
-            closed = self.tpool.submit(_close, conn)
-            closed.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
+            conn.data_ready, conn.quick_calls = True, getattr(conn, "quick_calls", 0) + 1
+            if super().handle(conn):
+                self._finish(conn, True)
+            else:  # nothing of its request is unread, so there is no need to linger
+                self.nr_conns -= 1
+                conn.close()
+
+    def _finish(self, conn: Any, outcome: object) -> None:
+        done: Future[object] = Future()
+        done.set_result(outcome)
+        self.finish_request(conn, done)
 
     def handle_request(self, req: Any, conn: Any) -> Any:
         # A large body that is refused unread ends its connection, and the client must be told so in advance.
@@ -46,22 +52,23 @@ class HttpWorker(ThreadWorker):  # type: ignore[misc]
         return super().handle_request(req, conn)
 
     def handle(self, conn: Any) -> Any:
-        return super().handle(conn) or _close(conn)
+        """Gunicorn would wait for a closing client on its main thread, where one slow client stalls all."""
+        if not (keep := super().handle(conn)):
+            util.close_graceful(conn.sock, timeout=5.0, max_drain=2**31)  # lets a refused upload hear why
+        return keep
 
 
-def _close(conn: Any) -> bool:
-    """Gunicorn would wait for the client on its main thread, where one slow client stalls all."""
-    util.close_graceful(conn.sock, timeout=5.0, max_drain=2**31)  # lets a refused upload hear why
-    return False
-
-
-def _is_quick(conn: Any) -> bool:
+def _peek(conn: Any) -> bytes | None:
+    """The start of the next request; `None` if it has not come, and nothing if it cannot be seen."""
     if conn.parser is not None and conn.parser.unreader.buf.getvalue():
-        return False
+        return b""
     try:
-        data = conn.sock.recv(_QUICK_BYTES, socket.MSG_PEEK | socket.MSG_DONTWAIT)
+        return bytes(conn.sock.recv(_QUICK_BYTES, socket.MSG_PEEK | socket.MSG_DONTWAIT))
     except OSError:
-        return False
+        return None
+
+
+def _is_quick(data: bytes, client: socket.socket) -> bool:
     if not _QUICK_PATHS.match(data) or _NOT_QUICK.search(data := data.lower()):
         return False
     body = data.find(b"\r\n\r\n") + 4
@@ -69,7 +76,7 @@ def _is_quick(conn: Any) -> bool:
     if length is None or len(data) != body + int(length[1]):
         return False
     room = select.poll()  # a client that does not read its answers must not block this thread
-    room.register(conn.sock, select.POLLOUT)
+    room.register(client, select.POLLOUT)
     return bool(room.poll(0))
 
 

@@ -107,7 +107,8 @@ class Board:
 
     def waits_for(self, ref: JobRef) -> str | None:
         with self._redis() as client:
-            return client.get(f"pd:waits:{ref}")  # type: ignore[no-any-return]
+            reason: str | None = client.get(f"pd:waits:{ref}")
+        return reason
 
     def claim_to_send(self, ref: JobRef, step: str) -> bool:
         """True for the first caller alone."""
