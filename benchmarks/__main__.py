@@ -53,6 +53,7 @@ class Bench:
         self.plain = datasets.plain(folder, rows)
 
     def job(self, dataset: datasets.Dataset, kind: str = "csv", bad_share: float = 0, pause: float = 0.02) -> float:
+        os.sync()  # so that no run pays for writing out the files of the one before
         started = time.perf_counter()
         job = run_job(self.service.url, dataset, None, kind, pause)
         taken = time.perf_counter() - started
@@ -63,10 +64,11 @@ class Bench:
 
     def script(self, script: Callable[[Path, Path], None]) -> float:
         (self.folder / "script.csv").unlink(missing_ok=True)
+        os.sync()
         return seconds(lambda: script(self.plain[0], self.folder / "script.csv"))
 
     def scripts(self) -> None:
-        ours, tuned = side_by_side(partial(self.job, self.plain), partial(self.script, scripts.tuned))
+        ours, tuned = side_by_side(partial(self.job, self.plain), partial(self.script, scripts.tuned), rounds=9)
         run_job(self.service.url, self.plain, self.folder / "job.csv")
         theirs, mine = (pl.read_csv(self.folder / name) for name in ("script.csv", "job.csv"))
         same = theirs["regime"] != "transitional"  # the scripts have no bridge between the regimes
@@ -140,7 +142,8 @@ class Bench:
                     f"{peak[key] / small[key]:.2f}× as much",
                 )
 
-            idle = wrk(self.service.url, CALL, self.folder, 3, connections=2)[1]
+            os.sync()
+            idle = wrk(self.service.url, CALL, self.folder, 10, connections=2)[1]
             job = threading.Thread(target=self.job, args=(large,))
             job.start()
             busy = wrk(self.service.url, CALL, self.folder, max(round(ours), 1), connections=2)[1]

@@ -17,6 +17,7 @@ from service.settings import Settings
 from service.tables.options import from_text
 
 _FORM_ALLOWANCE = 2**16  # what a multipart form may add to a file of the largest size
+_OPTIONS_BYTES = 2**21
 _CURE = "Split the file, or gzip it."
 
 
@@ -56,7 +57,7 @@ def _receive_form(scratch: Path, boundary: str, settings: Settings) -> Received:
             made.append(open_files.enter_context(EagerFile(scratch / f"upload-{len(made)}")))
             return made[-1]
 
-        parser = MultiPartParser(cast(Any, new_file), 2 * BLOCK, buffer_size=BLOCK // 4, max_form_parts=50)
+        parser = MultiPartParser(cast(Any, new_file), _OPTIONS_BYTES, buffer_size=BLOCK // 4, max_form_parts=50)
         try:
             form, files = parser.parse(cast(Any, body), boundary.encode(), None)
         except ValueError:
@@ -66,7 +67,7 @@ def _receive_form(scratch: Path, boundary: str, settings: Settings) -> Received:
             raise refusal("file", "missing", message)
         upload = files.pop("file")
         # Some clients send every part as a file.
-        texts = [(name, part.read(BLOCK).decode("utf-8-sig", "replace")) for name, part in files.items()]
+        texts = [(name, part.read(_OPTIONS_BYTES).decode("utf-8-sig", "replace")) for name, part in files.items()]
     path = Path(upload.stream.name)
     if path.stat().st_size > settings.max_upload_bytes:
         raise Problem(413, "too_large", f"The file is over the limit of {settings.max_upload_bytes} bytes. {_CURE}")

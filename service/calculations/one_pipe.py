@@ -11,30 +11,31 @@ from service.calculations.fluid import FluidColumns, resolve_fluid, warn_of_comp
 from service.calculations.measurement import compare
 from service.calculations.outcome import Outcome
 from service.calculations.pipe_results import Flowing
-from service.calculations.pipe_run import resolve_run
+from service.calculations.pipe_run import Run, resolve_run
 from service.calculations.pressures import Pressures, resolve_pressures, warn_of_low_pressure
-from service.calculations.section import resolve_section
+from service.calculations.section import Shape, resolve_section
 from service.core.arrays import Floats, constant, fill
 from service.core.constants import GRAVITY
 from service.core.inverse import velocity_for_loss
+from service.core.pipe import Pipe
 
 
-def pressure_drop(batch: Batch) -> Outcome:
+def _resolve(batch: Batch) -> tuple[Pressures, FluidColumns, Shape, Run, Pipe]:
     pressures = resolve_pressures(batch)
     fluid = resolve_fluid(batch, pressures)
     shape = resolve_section(batch)
     run = resolve_run(batch, shape)
-    pipe = run.pipe(shape, fluid.density, fluid.viscosity)
+    return pressures, fluid, shape, run, run.pipe(shape, fluid.density, fluid.viscosity)
+
+
+def pressure_drop(batch: Batch) -> Outcome:
+    pressures, fluid, shape, run, pipe = _resolve(batch)
     flow_rate = resolve_flow_rate(batch, groups.FLOW, fluid.density, pipe.area)
     return pipe_outcome(Flowing(batch, shape, run, pipe, flow_rate), fluid, pressures, ends_measure=True)
 
 
 def flow_rate(batch: Batch) -> Outcome:
-    pressures = resolve_pressures(batch)
-    fluid = resolve_fluid(batch, pressures)
-    shape = resolve_section(batch)
-    run = resolve_run(batch, shape)
-    pipe = run.pipe(shape, fluid.density, fluid.viscosity)
+    pressures, fluid, shape, run, pipe = _resolve(batch)
     loss = allowed_loss(batch, groups.DRIVE, pressures, fluid.density, run.rise)
 
     resistance = pipe.resistance

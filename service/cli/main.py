@@ -15,6 +15,11 @@ def processors() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def default_workers() -> int:
+    """One more than the processors, since each waits for the disk part of the time."""
+    return min(processors() + 1, 16)
+
+
 class _Group(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -32,7 +37,7 @@ def _address(command: Callable[..., None]) -> Callable[..., None]:
 _workers = click.option(
     "--workers",
     type=click.IntRange(1),
-    help="Processes that compute jobs.  [default: one for each processor]",
+    help="Processes that compute jobs.  [default: processors + 1, up to 16]",
 )
 
 
@@ -56,7 +61,7 @@ def serve(host: str, port: int, data_dir: Path, workers: int | None) -> None:
     """Run everything on this machine: API, workers and Redis."""
     from service.cli.serve import run
 
-    run(host, port, data_dir, workers or processors())
+    run(host, port, data_dir, workers or default_workers())
 
 
 @main.command()
@@ -76,7 +81,7 @@ def worker(workers: int | None, check: bool) -> None:
     """Run workers alone, on a shared Redis and store."""
     from service.cli.worker import check_alive, run
 
-    check_alive() if check else run(workers or processors())
+    check_alive() if check else run(workers or default_workers())
 
 
 main.add_command(submit)

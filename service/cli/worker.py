@@ -19,7 +19,10 @@ _POOL_ENVIRONMENT = {
     # Keep one chunk's memory for the next: getting it back from the kernel costs a tenth of the time.
     "MALLOC_TRIM_THRESHOLD_": str(2**28),
     "MALLOC_MMAP_THRESHOLD_": str(2**25),
-    "_RJEM_MALLOC_CONF": "dirty_decay_ms:5000",
+    "_RJEM_MALLOC_CONF": "dirty_decay_ms:30000",
+    # Huge pages, for Polars and for NumPy.
+    "POLARS_THP": "1",
+    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",
 }
 
 

@@ -14,6 +14,8 @@ from obstore.exceptions import AlreadyExistsError, BaseError
 from service.jobs.disk import Scratch
 from service.jobs.store import Store
 
+_RANGE_BYTES = 2**22
+
 
 @contextmanager
 def _as_os_error() -> Iterator[None]:
@@ -58,6 +60,10 @@ class S3Store(Store):
             if length is None:
                 return bytes(self._bucket.get(key).bytes())[start:]
             return bytes(self._bucket.get_range(key, start=start, length=length)) if length else b""
+
+    def stream(self, key: str, start: int, length: int) -> Iterator[bytes]:
+        for offset in range(0, length, _RANGE_BYTES):
+            yield self.read(key, start + offset, min(_RANGE_BYTES, length - offset))
 
     def local_copy(self, key: str, scratch: Path) -> Path:
         with _as_os_error(), (scratch / "copy").open("wb") as file:

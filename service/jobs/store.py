@@ -30,6 +30,9 @@ class Store(ABC):
     def read(self, key: str, start: int = 0, length: int | None = None) -> bytes: ...
 
     @abstractmethod
+    def stream(self, key: str, start: int, length: int) -> Iterator[bytes]: ...
+
+    @abstractmethod
     def local_copy(self, key: str, scratch: Path) -> Path: ...
 
     @abstractmethod
@@ -50,10 +53,6 @@ class Store(ABC):
             return self.read(key)
         except FileNotFoundError:
             return None
-
-    def stream(self, key: str, start: int, length: int) -> Iterator[bytes]:
-        for offset in range(0, length, 2 * BLOCK):
-            yield self.read(key, start + offset, min(2 * BLOCK, length - offset))
 
     def check(self) -> None:
         """Raises OSError unless the store can be written to."""
@@ -108,6 +107,11 @@ class FolderStore(Store):
         with (self._root / key).open("rb") as file:
             file.seek(start)
             return file.read(length)
+
+    def stream(self, key: str, start: int, length: int) -> Iterator[bytes]:
+        with (self._root / key).open("rb", buffering=0) as file:
+            for offset in range(0, length, BLOCK):
+                yield os.pread(file.fileno(), min(BLOCK, length - offset), start + offset)
 
     def local_copy(self, key: str, scratch: Path) -> Path:
         return (self._root / key).resolve(strict=True)

@@ -203,6 +203,10 @@ def test_an_impossible_input_is_refused_by_name(changes, field):
     assert list(faults(pipe, **changes)) == [field]
 
 
+def test_an_impossible_roughness_has_no_friction_factor():
+    assert list(faults(run, "friction-factor", {"reynolds": 1e5, "relative_roughness": 4})) == ["relative_roughness"]
+
+
 def test_the_three_ways_to_measure_agree():
     predicted = pipe(elevation_change=5, loss_coefficient=3)
     extra = 0.5 * predicted["pressure_drop_friction"]

@@ -15,6 +15,7 @@ from service.settings import Settings
 from tests.support.calculating import close
 from tests.support.peers import web_server
 from tests.support.processes import BIN, ROOT, environment
+from tests.support.tools import needs
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # These start a service or a long run. test_serve.py and test_deployments.py run those that can be.
@@ -37,6 +38,7 @@ def shell(service, tmp_path):
     return run
 
 
+@needs("curl")
 def test_the_curl_recipe(shell, tmp_path):
     assert json.loads(shell("examples/curl.sh"))["regime"] == "turbulent"
     with (tmp_path / "results.csv").open() as results:
@@ -105,6 +107,7 @@ def assert_shows(actual, shown):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if "```sh" in page.read_text()], ids=lambda page: page.name)
+@needs("curl")
 def test_the_commands_in_the_docs_give_what_is_shown(shell, page):
     blocks = re.findall(r"```sh\n(.*?)```(?:\n\n```(json|text)\n(.*?)```)?", page.read_text(), re.DOTALL)
     assert blocks

@@ -12,6 +12,7 @@ from tests.support.calculating import close
 from tests.support.client import Api
 from tests.support.files import CLEAN, DROPS
 from tests.support.processes import BIN, ROOT, Running, Served, environment, is_alive, wait_until
+from tests.support.tools import needs
 
 
 def pipedrop(*words, cwd, **settings):
@@ -72,7 +73,7 @@ def test_make_run_starts_the_service(tmp_path):
         does_the_main_job(running.wait_for_output(r"ready at (\S+)\n")[1])
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.parametrize("source", ["wheel", pytest.param("git", marks=needs("git"))])
 def test_installed_outside_the_checkout_it_does_the_main_job(tmp_path, source):
     copy, venv = tmp_path / "source", tmp_path / "venv"
     for name in ("service", "workers"):
