@@ -16,6 +16,7 @@ from service.core.constants import LAMINAR_LIMIT, TURBULENT_LIMIT
 Data = dict[str, Any]
 
 BLUE, ORANGE, INK, GREY = "#1668a8", "#c8500a", "#1f2933", "#7b8794"
+_BACKING = {"boxstyle": "round,pad=0.15", "facecolor": "white", "edgecolor": "none", "alpha": 0.85}
 _DRAWABLE = 1e30  # beyond this Matplotlib's axes overflow
 _lock = threading.Lock()  # Matplotlib's fonts and formula parser are not safe across threads
 warnings.filterwarnings("ignore", "Glyph .* missing from font")
@@ -59,9 +60,9 @@ def _mark(axes: Axes, x: float, y: float, text: str) -> None:
     axes.annotate(
         text,
         (x, y),
-        xytext=(-14 if across > 0.65 else 14, -48 if low else 22),
+        xytext=(-14 if across > 0.72 else 14, -48 if low else 22),
         textcoords="offset points",
-        ha="right" if across > 0.65 else "left",
+        ha="right" if across > 0.72 else "left",
         va="top" if low else "bottom",
         bbox={"boxstyle": "round,pad=0.35", "facecolor": "white", "edgecolor": ORANGE},
         arrowprops={"arrowstyle": "-", "color": ORANGE},
@@ -166,7 +167,16 @@ def _grade_lines(axes: Axes, data: Data) -> None:
             label = "".join(c if c.isprintable() else " " for c in text[:40])
             side = "right" if x > 0.85 * span else "left"
             offset = (-6 if side == "right" else 6, -15 - 11 * near)
-            axes.annotate(label, (x, y), offset, textcoords="offset points", ha=side, fontsize=8.5, parse_math=False)
+            axes.annotate(
+                label,
+                (x, y),
+                offset,
+                textcoords="offset points",
+                ha=side,
+                fontsize=8.5,
+                parse_math=False,
+                bbox=_BACKING,
+            )
 
     axes.margins(x=0.03, y=0.16)
     axes.set_xlabel(f"Distance along the line ({_unit(data, 'distance')})")
@@ -204,7 +214,7 @@ def _system_curve(axes: Axes, data: Data) -> None:
     axes.legend(loc="best", fontsize=9)
     point = data["operating_point"]
     if point and abs(point["flow_rate"]) + abs(point["head"]) < _DRAWABLE:
-        text = f"Operating point\n{_number(point['flow_rate'])} {flow_unit}, {_number(point['head'])} {head_unit}"
+        text = f"Operating point\n{_number(point['flow_rate'])} {flow_unit}, {_number(round(point['head'], 9) + 0.0)} {head_unit}"
         _mark(axes, point["flow_rate"], point["head"], text)
     _footnote(axes, data, ("no_solution", "multiple_solutions", "unstable_flow", "npsh_insufficient"))
 

@@ -86,7 +86,7 @@ def _explain(model: Model, balance: Lines, none: Mask, one_way: Mask) -> None:
         (low > high, "The pumps' curves have no flow in common. Extend them so that they overlap.", ()),
         (
             curved & (lacking > 0),
-            "The pump is {} m of head short of the line's need, even at the lowest flow of its curve. "
+            "The pump meets the line's need nowhere on its curve, and is {} m of head short at its start. "
             "Take a stronger pump, or lower the outlet.",
             (lacking,),
         ),
