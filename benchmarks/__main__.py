@@ -52,7 +52,7 @@ class Bench:
         self.folder, self.service, self.rows = folder, service, rows
         self.plain = datasets.plain(folder, rows)
 
-    def job(self, dataset: datasets.Dataset, kind: str = "csv", bad_share: float = 0, pause: float = 0.02) -> float:
+    def job(self, dataset: datasets.Dataset, kind: str = "csv", bad_share: float = 0, pause: float = 0.05) -> float:
         os.sync()  # so that no run pays for writing out the files of the one before
         started = time.perf_counter()
         job = run_job(self.service.url, dataset, None, kind, pause)
@@ -127,6 +127,8 @@ class Bench:
         (self.folder / "large").mkdir()
         shared, large = self.service, datasets.plain(self.folder, 10 * self.rows)
         with Served(self.folder / "large") as self.service:
+            os.sync()
+            idle = wrk(self.service.url, CALL, self.folder, 10, connections=2)[1]
             with peak_memory(self.service.family()) as small:
                 side_by_side(partial(self.job, self.plain), rounds=1)
             with peak_memory(self.service.family()) as peak:
@@ -142,8 +144,6 @@ class Bench:
                     f"{peak[key] / small[key]:.2f}× as much",
                 )
 
-            os.sync()
-            idle = wrk(self.service.url, CALL, self.folder, 10, connections=2)[1]
             job = threading.Thread(target=self.job, args=(large,))
             job.start()
             busy = wrk(self.service.url, CALL, self.folder, max(round(ours), 1), connections=2)[1]

@@ -20,7 +20,7 @@ from benchmarks.datasets import Dataset
 _BLOCK = 2**20
 
 
-def run_job(url: str, dataset: Dataset, target: Path | None, kind: str = "csv", pause: float = 0.02) -> dict[str, Any]:
+def run_job(url: str, dataset: Dataset, target: Path | None, kind: str = "csv", pause: float = 0.05) -> dict[str, Any]:
     """From the upload's first byte to the download's last. The results are kept only if there is a `target`."""
     path, options = dataset
     with closing(http.client.HTTPConnection(url.removeprefix("http://"), blocksize=_BLOCK)) as connection:

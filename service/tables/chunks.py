@@ -93,7 +93,8 @@ def _result(outcome: Outcome, output: Output, units: dict[str, Unit], failed: Ma
     if column is None:
         return pl.Series([None], dtype=pl.String).new_from_index(0, len(failed))
     if isinstance(column, Coded):
-        return pl.Series([*column.values, None], dtype=pl.String).gather(np.where(failed, -1, column.codes))
+        codes = np.where(failed | (column.codes < 0), len(column.values), column.codes).astype(np.uint32)
+        return pl.Series([*column.values, None], dtype=pl.String).gather(pl.Series(codes))
     unit = units.get(field_at(output.name).name)
     values = column if unit is None else convert(column, unit)
     values = np.where(failed, np.nan, values) if some(failed) else values

@@ -51,6 +51,11 @@ class Notes(NamedTuple):
         }
 
 
+def _index(positions: Ints) -> pl.Series:
+    """Polars' own index type, which spares it a check for negative ones."""
+    return pl.Series(positions.astype(np.uint32))
+
+
 def _shown(value: Any) -> pl.Expr:
     if isinstance(value, str):
         return pl.lit(value)
@@ -88,7 +93,7 @@ def judge(findings: Sequence[Finding], escaped: dict[int, Ints], size: int) -> t
         pl.DataFrame({"index": rows, "note": np.full(len(rows), number), "message": own}, _SCHEMA)
         for number, (rows, own) in enumerate(entries)
     ]
-    columns = [pl.Series(STATUSES).gather(status), _codes(findings, size), _joined(findings, messages, size)]
+    columns = [pl.Series(STATUSES).gather(_index(status)), _codes(findings, size), _joined(findings, messages, size)]
     return columns, status, Notes(notes, pl.concat(frames) if frames else pl.DataFrame())
 
 
@@ -104,7 +109,7 @@ def _codes(findings: Sequence[Finding], size: int) -> pl.Series:
             if after[old] != old:
                 combinations.append((*combinations[old], finding.code))
         which[finding.rows] = after[before]
-    return pl.Series([";".join(codes) or None for codes in combinations], dtype=pl.String).gather(which)
+    return pl.Series([";".join(codes) or None for codes in combinations], dtype=pl.String).gather(_index(which))
 
 
 def _joined(findings: Sequence[Finding], messages: list[pl.Series | str], size: int) -> pl.Series:
@@ -120,7 +125,7 @@ def _joined(findings: Sequence[Finding], messages: list[pl.Series | str], size: 
             used[finding.rows] += 1
             start += len(column)
     pool = pl.concat(texts, rechunk=True)
-    joined = pool.gather(slots[0])
+    joined = pool.gather(_index(slots[0]))
     if len(several := np.flatnonzero(used > 1)):
         layers = [pl.lit(pool.gather(slot[several])) for slot in slots[: min(used.max(), _MOST_MESSAGES)]]
         joined = joined.scatter(several, pl.select(pl.concat_str(layers, separator=" ", ignore_nulls=True)).to_series())

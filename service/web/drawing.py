@@ -214,7 +214,8 @@ def _system_curve(axes: Axes, data: Data) -> None:
     axes.legend(loc="best", fontsize=9)
     point = data["operating_point"]
     if point and abs(point["flow_rate"]) + abs(point["head"]) < _DRAWABLE:
-        text = f"Operating point\n{_number(point['flow_rate'])} {flow_unit}, {_number(round(point['head'], 9) + 0.0)} {head_unit}"
+        flow, head = _number(point["flow_rate"]), _number(round(point["head"], 9) + 0.0)  # 0, not 3e-14
+        text = f"Operating point\n{flow} {flow_unit}, {head} {head_unit}"
         _mark(axes, point["flow_rate"], point["head"], text)
     _footnote(axes, data, ("no_solution", "multiple_solutions", "unstable_flow", "npsh_insufficient"))
 

@@ -65,13 +65,6 @@ def _is_well_quoted(lines: list[str], delimiter: str) -> bool:
     return True
 
 
-def _plain_lines(data: bytes, delimiter: str) -> int:
-    """How many lines there are, if each is a record; else 0."""
-    if delimiter == " " or any(byte in data for byte in b'"\r\0'):
-        return 0
-    return int(np.count_nonzero(np.frombuffer(data, np.uint8) == _LF))
-
-
 def _record_ends(data: bytes, delimiter: str, complete: bool) -> Ints | None:
     """The offset after each record, or `None` if the text is not strictly CSV, as the fast parser needs."""
     buffer = np.frombuffer(data, np.uint8)
@@ -100,11 +93,6 @@ def cut(blocks: Iterator[bytes], delimiter: str, first_row: int, offset: int | N
         if not data:
             continue
         complete, used = ahead is None, 0
-        if not complete and 0 < (count := _plain_lines(data, delimiter)) <= most_rows:  # needs no index of its rows
-            used = data.rfind(b"\n") + 1
-            yield TextPart(data[:used], first_row, count, offset)
-            data, first_row, offset = data[used:], first_row + count, None if offset is None else offset + used
-            continue
         ends = _record_ends(data, delimiter, complete)
         records = [] if ends is not None else list(loose_records(data, delimiter, complete, first_row))
         count = len(records) if ends is None else len(ends)
