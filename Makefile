@@ -15,7 +15,7 @@ run: .venv/run.stamp  ## Start the service; flags go in ARGS="--port 8080"
 	@exec $(BIN)/pipedrop serve $(ARGS)
 
 test: .venv/dev.stamp  ## Run the tests; flags go in ARGS="-k units"
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses=2 --dist=loadfile $(ARGS)
 
 lint: .venv/dev.stamp  ## Check style, types and the direction of imports
 	$(BIN)/ruff check .
@@ -51,9 +51,9 @@ clean:  ## Remove the environment and caches, but no job
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Pipedrop needs Python 3.11 or later. Name one: make PYTHON=python3.12 ...")'
 	@echo "Installing Pipedrop into .venv; the first time takes a minute or two."
 	@$(PYTHON) -m venv .venv
-	@$(BIN)/python $(PIP) --no-deps --require-hashes -r requirements/run.txt -r requirements/build.txt
+	@$(BIN)/python $(PIP) --no-deps --no-compile --require-hashes -r requirements/run.txt -r requirements/build.txt
 	@$(BIN)/python $(PIP) --no-deps --no-build-isolation --editable .
-	@$(BIN)/python -m compileall -q service workers
+	@$(BIN)/python -m compileall -qq -j0 -x /tests/ .venv/lib service workers || true  # on all cores, unlike pip
 	@touch $@
 
 .venv/%.stamp: requirements/%.txt .venv/run.stamp
