@@ -2,7 +2,6 @@
 
 import csv
 import io
-import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,17 +15,15 @@ from service.calculations.outcome import Outcome
 from service.calculations.output_units import convert, units_for
 from service.core.arrays import Ints, Mask, some
 from service.tables.batches import batch_of
+from service.tables.formulas import as_safe_text, runnable
 from service.tables.non_data import data_rows, without_blanks_and_repeats
 from service.tables.notes import STATUSES, judge
 from service.tables.options import Options
 from service.tables.parts import as_text
 from service.tables.reading import Output, Reading
-from service.tables.table import ROW, TYPED
+from service.tables.table import ROW, TYPED, WHOLE_LINE
 from service.units.kinds import Unit
-from service.units.numbers import number_pattern
 
-_RUNS = r"^(?:\s*[=+\-@]|[\t\r])"
-_HARMLESS = rf"{number_pattern('.')}|{number_pattern(',')}|^[-+]$"
 MOST_SKIPPED_LISTED = 20
 
 
@@ -58,17 +55,7 @@ def compute(frame: pl.DataFrame, reading: Reading, options: Options, unquoted: b
         units = units_for(options.output_units, reading.basis)
         results = [_result(outcome, output, units, batch.report.failed) for output in reading.outputs]
 
-    inputs, escaped = [], dict[int, Ints]()
-    for position, column in enumerate(reading.columns):
-        cells = frame[column.key]
-        if cells.dtype == pl.String:
-            cells = as_text(cells) if reading.typed else cells
-            if column.key not in plain and len(rows := _runnable(cells)):
-                cells, escaped[position] = cells.clone().scatter(rows, "'" + cells.gather(rows)), rows
-            if column.key not in plain and (blank := cells == "").any():  # which would be written as ""
-                cells = cells.set(blank.fill_null(False), None)
-        inputs.append(cells)
-
+    inputs, escaped = ([frame[WHOLE_LINE]], {}) if WHOLE_LINE in frame else _inputs(frame, reading, plain)
     findings = batch.report.final()
     verdict, status, notes = judge(findings, escaped, batch.size)
     if unquoted:  # looking for what to quote is a third of the writing, and only a message can need it
@@ -81,9 +68,24 @@ def compute(frame: pl.DataFrame, reading: Reading, options: Options, unquoted: b
         csv=buffer.getvalue(),
         notes=notes.to_bytes(),
         counts=dict(zip(STATUSES, np.bincount(status, minlength=3).tolist(), strict=True)),
-        types=[_type_of(frame[column.key], reading.typed) for column in reading.columns],
+        types=[_type_of(frame[column.key], reading) for column in reading.columns],
         mixed_decimals=any(finding.code == "wrong_decimal_mark" for finding in findings),
     )
+
+
+def _inputs(frame: pl.DataFrame, reading: Reading, plain: set[str]) -> tuple[list[pl.Series], dict[int, Ints]]:
+    """The cells as the results show them, and by column the rows that got an apostrophe."""
+    inputs, escaped = [], dict[int, Ints]()
+    for position, column in enumerate(reading.columns):
+        cells = frame[column.key]
+        if cells.dtype == pl.String:
+            cells = as_text(cells) if reading.typed else cells
+            if column.key not in plain and len(rows := runnable(cells)):
+                cells, escaped[position] = cells.clone().scatter(rows, "'" + cells.gather(rows)), rows
+            if column.key not in plain and (blank := cells == "").any():  # which would be written as ""
+                cells = cells.set(blank.fill_null(False), None)
+        inputs.append(cells)
+    return inputs, escaped
 
 
 def _result(outcome: Outcome, output: Output, units: dict[str, Unit], failed: Mask) -> pl.Series:
@@ -101,20 +103,13 @@ def _result(outcome: Outcome, output: Output, units: dict[str, Unit], failed: Ma
     return pl.Series(values, nan_to_null=some(np.isnan(values)))
 
 
-def _runnable(texts: pl.Series) -> Ints:
-    """The cells that a spreadsheet would take for formulas."""
-    rows = ((texts < "0") | ((texts >= "=") & (texts < "A"))).arg_true()  # comparing is quicker than matching
-    if len(rows):
-        suspects = texts.gather(rows)
-        rows = rows.filter(suspects.str.contains(_RUNS) & ~suspects.str.strip_chars(" ").str.contains(_HARMLESS))
-    return rows.to_numpy().astype(np.intp)
-
-
-def _type_of(cells: pl.Series, typed: bool) -> str:
-    """As the file held the cells. In a text file everything is text."""
+def _type_of(cells: pl.Series, reading: Reading) -> str:
+    """As the file held the cells."""
+    if reading.origin == "text":
+        return "text"
     if cells.dtype != pl.String:
         return "integer" if cells.dtype.is_integer() else "number" if cells.is_finite().all() else "text"
-    if not typed:
+    if not reading.typed:
         return "text"
     filled = cells.filter(cells != "")
     if filled.is_empty():
@@ -128,7 +123,6 @@ def _type_of(cells: pl.Series, typed: bool) -> str:
 
 def csv_header(reading: Reading) -> bytes:
     line = io.StringIO()
-    headers = reading.result_headers()
-    safe = ["'" + text if re.match(_RUNS, text) and not re.match(_HARMLESS, text) else text for text in headers]
+    safe = map(as_safe_text, reading.result_headers())
     csv.writer(line, lineterminator="\r\n").writerow(safe)  # with this ending it quotes both kinds of break
     return line.getvalue().removesuffix("\r\n").encode() + b"\n"

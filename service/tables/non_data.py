@@ -11,8 +11,8 @@ from service.tables.limits import bad_file
 from service.tables.table import ROW, STRAY, TYPED, Row, cell_columns
 
 _WORDS = "total|totals|sum|summe|gesamt|gesamtsumme|totaal|totale|somme|average|mean|count"
-_TOTAL = rf"(?i)^\s*(?:grand |sub-? ?)?(?:{_WORDS})\b"
-_TOTAL_ALONE = _TOTAL + r"(?:[\s:.]*|.{1,30}:\s*)$"
+TOTAL = rf"(?i)^\s*(?:grand |sub-? ?)?(?:{_WORDS})\b"
+_TOTAL_ALONE = TOTAL + r"(?:[\s:.]*|.{1,30}:\s*)$"
 _REMARK = re.compile(
     r"(?i)\s*([*©]|# |-{2,}|={2,}|.{1,30}:$|(notes?|nb|source|remarks?|comments?|legend|end of|page|printed|exported|"
     r"generated|prepared|checked|approved|confidential)\b)"
@@ -96,7 +96,7 @@ def _totals(frame: pl.DataFrame, measured: Sequence[str]) -> list[int]:
     labels = first
     if others and (unlabelled := (first == "").fill_null(True)).any():
         labels = others[0].zip_with(unlabelled, first)
-    if not (is_total := labels.str.contains(_TOTAL)).any():
+    if not (is_total := labels.str.contains(TOTAL)).any():
         return []
     empty = [pl.col(name).str.strip_chars().fill_null("") == "" for name in measured]
     sparse = pl.sum_horizontal(pl.lit(0), *empty) * 2 >= max(len(measured), 2)

@@ -14,6 +14,7 @@ from service.tables.line_groups import whole_lines
 from service.tables.options import Options
 from service.tables.parts import frame_of_part, frames_of
 from service.tables.reading import Reading
+from service.tables.regular import regular_frame
 from service.tables.sources.opening import open_table
 from service.tables.survey import survey
 from service.tables.table import MAX_PART_ROWS, Part, Table, TextPart, Upload
@@ -66,6 +67,8 @@ def _most_rows(table: Table, reading: Reading, options: Options) -> int:
 
 
 def compute_part(part: Part, last: bool, reading: Reading, options: Options, head: int | None = None) -> Chunk:
+    if isinstance(part, TextPart) and not last and head is None and (frame := regular_frame(part, reading)) is not None:
+        return compute(frame, reading, options, unquoted=True)
     frame, skipped = frame_of_part(part, reading.origin, reading.delimiter, reading.width), list[int]()
     if not reading.by_rows:
         frame, skipped = only_data(frame, reading, last)

@@ -9,9 +9,10 @@ import polars as pl
 
 from service.tables.options import Options
 
-# A frame of cells has the column ROW, then "0", "1", … by position in the file, and may have STRAY.
+# A frame of cells has the column ROW, then "0", "1", … by position in the file, and may have STRAY or WHOLE_LINE.
 ROW = "row"
 STRAY = "stray"  # what is wrong with a row as a whole
+WHOLE_LINE = "line"  # all of a row's cells, as the results show them
 TYPED = "\x1f"  # starts the text of a cell that the file held as a real number
 
 SAMPLE_ROWS = 200

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -117,16 +117,22 @@ def _frame(rows: list[Row], first_row: int) -> pl.DataFrame:
 
 
 def parse(part: TextPart, delimiter: str, width: int) -> pl.DataFrame:
-    schema = {str(index): pl.String for index in range(width)}
+    if (frame := parse_strictly(part, delimiter, [pl.String()] * width)) is not None:
+        return frame
+    return _frame([cells for cells, _ in loose_records(part.data, delimiter, True, part.first_row)], part.first_row)
+
+
+def parse_strictly(part: TextPart, delimiter: str, types: Sequence[pl.DataType]) -> pl.DataFrame | None:
+    """`None` if some row has too many cells, or a cell is not of its column's type."""
+    schema = {str(index): dtype for index, dtype in enumerate(types)}
     # A first line of our own sets the width, and keeps Polars from taking the bytes for compressed ones.
-    data = delimiter.join(["h"] * width).encode() + b"\n" + part.data
+    data = delimiter.join("0" * len(types)).encode() + b"\n" + part.data
     try:
         frame = pl.read_csv(io.BytesIO(data), separator=delimiter, has_header=False, schema=schema)[1:]
-    except pl.exceptions.PolarsError:  # some row has too many cells
-        frame = pl.DataFrame()
-    if len(frame) != part.rows:
-        return _frame([cells for cells, _ in loose_records(part.data, delimiter, True, part.first_row)], part.first_row)
-    return frame.insert_column(0, pl.int_range(part.first_row, part.first_row + part.rows, eager=True).alias(ROW))
+    except pl.exceptions.PolarsError:
+        return None
+    rows = pl.int_range(part.first_row, part.first_row + part.rows, eager=True).alias(ROW)
+    return frame.insert_column(0, rows) if len(frame) == part.rows else None
 
 
 def with_surplus_as_stray(frame: pl.DataFrame, width: int, delimiter: str) -> pl.DataFrame:
