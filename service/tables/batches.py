@@ -18,7 +18,7 @@ from service.tables.number_cells import CellFault, read_numbers
 from service.tables.parts import as_text
 from service.tables.reading import Column, Reading
 from service.tables.table import ROW, STRAY
-from service.units.kinds import MARKED_KINDS, find_unit
+from service.units.kinds import MARKED_KINDS
 
 _TIME_HEADER = re.compile(r"(?i)(time ?stamp|date ?time|time)( #[0-9]+)?")
 
@@ -62,7 +62,7 @@ def _read_quantities(
         unit = as_text(frame[str(column.unit_column)]).fill_null("")
         texts = cells.cast(pl.String)
         cells = (texts + " " + unit).zip_with(texts.str.contains(STARTS_AS_NUMBER).fill_null(False), texts)
-    found = read_numbers(cells, target, find_unit(target.kind, column.unit or ""), reading.decimal, reading.typed)
+    found = read_numbers(cells, column, reading.decimal, reading.typed)
     batch.numbers[name] = found.values
     if target.kind in MARKED_KINDS:
         batch.marks[name] = found.marks

@@ -7,8 +7,10 @@ import numpy as np
 import polars as pl
 
 from service.calculations.field import Field
+from service.calculations.fields import field_at
 from service.core.arrays import Floats, Ints, Mask, fill, some
 from service.faults import BadValue, suggesting
+from service.tables.reading import Column
 from service.tables.table import TYPED
 from service.units import numbers
 from service.units.kinds import Unit, find_unit, known_unit
@@ -67,7 +69,11 @@ def plain_numbers(texts: pl.Series, decimal: str | None) -> Floats:
     return np.where(valid, _floats(digits), np.nan)
 
 
-def read_numbers(cells: pl.Series, target: Field, unit: Unit, decimal: str | None, typed: bool) -> Numbers:
+def read_numbers(cells: pl.Series, column: Column, decimal: str | None, typed: bool) -> Numbers:
+    assert column.field is not None
+    target = field_at(column.field)
+    assert target.kind is not None
+    unit = find_unit(target.kind, column.unit or "")
     size = len(cells)
     empty = cells.is_null().to_numpy(writable=True) if cells.null_count() else np.zeros(size, dtype=bool)
     is_text = cells.dtype == pl.String

@@ -13,7 +13,7 @@ from service.tables.table import MAX_PART_ROWS, ROW, TYPED, Origin, Part, Table,
 def frame_of_part(part: Part, origin: Origin, delimiter: str, width: int) -> pl.DataFrame:
     """With exactly `width` columns of cells."""
     frame = records.parse(part, delimiter, width) if isinstance(part, TextPart) else part
-    for column in () if isinstance(part, TextPart) and has_short_lines(part.data) else frame:
+    for column in () if isinstance(part, TextPart) and has_short_unquoted_lines(part.data) else frame:
         long_in_bytes = column.dtype == pl.String and (column.str.len_bytes() > MAX_CELL_LENGTH).any()
         if long_in_bytes and len(rows := frame[ROW].filter(column.str.len_chars() > MAX_CELL_LENGTH)):
             raise cell_too_long(rows[0])
@@ -23,8 +23,8 @@ def frame_of_part(part: Part, origin: Origin, delimiter: str, width: int) -> pl.
     return frame.with_columns(pl.lit(None, pl.String).alias(name) for name in absent) if absent else frame
 
 
-def has_short_lines(data: bytes) -> bool:
-    """And no quotation marks. Then no cell can be too long, which is much quicker to see than each cell's length."""
+def has_short_unquoted_lines(data: bytes) -> bool:
+    """Then no cell can be too long, which is much quicker to see than each cell's length."""
     step = MAX_CELL_LENGTH // 2
     return b'"' not in data and all(data.find(b"\n", at, at + step) >= 0 for at in range(0, len(data) - step, step))
 

@@ -6,15 +6,13 @@ usual way, so the results are the same to the byte.
 
 import polars as pl
 
-from service.calculations.fields import field_at
 from service.tables.formulas import runnable
 from service.tables.non_data import TOTAL
 from service.tables.number_cells import read_numbers
-from service.tables.parts import has_short_lines
+from service.tables.parts import has_short_unquoted_lines
 from service.tables.reading import Column, Reading
 from service.tables.sources.records import parse_strictly
 from service.tables.table import WHOLE_LINE, TextPart
-from service.units.kinds import find_unit
 
 
 def regular_frame(part: TextPart, reading: Reading) -> pl.DataFrame | None:
@@ -45,15 +43,13 @@ def _is_regular_file(reading: Reading) -> bool:
 
 def _is_regular_text(data: bytes) -> bool:
     padded = b"\t" in data or (b" " in data and (data.startswith(b" ") or b", " in data or b"\n " in data))
-    return not padded and has_short_lines(data)
+    return not padded and has_short_unquoted_lines(data)
 
 
 def _is_regular_column(cells: pl.Series, column: Column) -> bool:
     if not column.is_quantity:
         return not len(runnable(cells)) and not (column.index < 2 and cells.str.contains(TOTAL).any())
-    assert column.field is not None
-    target, values = field_at(column.field), cells.to_numpy()
-    assert target.kind is not None
+    values = cells.to_numpy()
     extremes = pl.Series([values.min(), values.max()])  # NaN if any cell is empty
-    found = read_numbers(extremes, target, find_unit(target.kind, column.unit or ""), ".", typed=False)
+    found = read_numbers(extremes, column, ".", typed=False)
     return found.all_plain and not found.faults

@@ -15,6 +15,7 @@ from service.tables.exports.rows import json_rows
 from service.tables.options import read_options
 from service.tables.planning import compute_part, plan
 from service.tables.reading import Reading
+from service.tables.sources import delimited, records
 from service.tables.table import Upload
 
 HEADER = [
@@ -78,6 +79,11 @@ class Ran:
 
     def mapping(self):
         return {column.header: (column.field, column.unit) for column in self.reading.columns}
+
+
+def use_small_parts(monkeypatch, size, shortest_last=100):
+    monkeypatch.setattr(delimited, "PART_BYTES", size)
+    monkeypatch.setattr(records, "_SHORTEST_LAST_PART", shortest_last)
 
 
 def run_file(content, max_unpacked_bytes=2**30, **raw_options):

@@ -4,9 +4,8 @@ import pytest
 
 from service.tables import planning
 from service.tables.column_names import match_header
-from service.tables.sources import delimited, records
 from tests.support.calculating import WATER, close, faults, run
-from tests.support.files import CLEAN, DROPS, FIXED, HEADER, ROWS, drop, run_file, text
+from tests.support.files import CLEAN, DROPS, FIXED, HEADER, ROWS, drop, run_file, text, use_small_parts
 
 
 def less(*names):
@@ -213,8 +212,7 @@ def single_line(flow, head=30):
 
 
 def test_no_chunk_splits_a_line(monkeypatch):
-    monkeypatch.setattr(delimited, "PART_BYTES", 200)
-    monkeypatch.setattr(records, "_SHORTEST_LAST_PART", 10)
+    use_small_parts(monkeypatch, 200, shortest_last=10)
     ran = run_file(LINE_HEADER + "".join(line_rows(f"L{flow}", flow) for flow in range(20, 50)), **LINE_OPTIONS)
     assert ran.parts > 5
     for name in ("inlet_pressure", "outlet_pressure"):

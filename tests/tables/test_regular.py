@@ -4,32 +4,16 @@ import pytest
 
 from service.tables import planning
 from service.tables.regular import regular_frame
-from service.tables.sources import delimited, records
 from tests.support.calculating import close
-from tests.support.files import HEADER, drop, run_file
+from tests.support.files import HEADER, drop, run_file, use_small_parts
 
 FLOWS = [50 + index / 4 for index in range(40)]
 LINES = [f"L-{index},{flow},128.2,1420.5,0.05,997.1,1.125,7.5,north side" for index, flow in enumerate(FLOWS)]
 HEAD = ",".join([*HEADER, "Area"])
 ODD_CELLS = [
     *["", " ", " 5", "5 ", "\t5", "\xa05", "+5", "5.", ".5", "005", "5e0", "5E+1", "5e", "5f", "1_0", "0x10", "--5"],
-    *[
-        "-5",
-        "-0",
-        "0",
-        "1e999",
-        "1e308",
-        "1e-320",
-        "inf",
-        "-Infinity",
-        "nan",
-        "NA",
-        "null",
-        "true",
-        "5 mm",
-        "5%",
-        "\uff15",
-    ],
+    *["-5", "-0", "0", "1e999", "1e308", "1e-320", "inf", "-Infinity", "nan"],
+    *["NA", "null", "true", "5 mm", "5%", "\uff15"],
     *["=1+1", " =1+1", "@x", "-x", "#N/A", '"5"', '"5,5"', '5"', "5\r", "\ufeff5", "\x1f5", "\x1a", "Total", "Sum:"],
 ]
 ODD_LINES = [
@@ -47,8 +31,7 @@ ODD_LINES = [
 
 @pytest.fixture(autouse=True)
 def small_parts(monkeypatch):
-    monkeypatch.setattr(delimited, "PART_BYTES", 600)
-    monkeypatch.setattr(records, "_SHORTEST_LAST_PART", 100)
+    use_small_parts(monkeypatch, 600)
 
 
 def run_both_ways(monkeypatch, lines, end="\n", **options):

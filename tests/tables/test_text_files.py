@@ -7,9 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from service.tables.sources import delimited, records
 from tests.support.calculating import close, faults
-from tests.support.files import CLEAN, DROPS, FIXED, HEADER, ROWS, drop, run_file, text
+from tests.support.files import CLEAN, DROPS, FIXED, HEADER, ROWS, drop, run_file, text, use_small_parts
 
 LABELS = [row[0] for row in ROWS]
 NAMES, UNITS = zip(*((name.partition(" (")[0], name.partition("(")[2][:-1]) for name in HEADER), strict=True)
@@ -58,8 +57,7 @@ def test_a_file_as_people_save_it_gives_the_clean_file_s_results(form):
 
 @pytest.fixture
 def small_parts(monkeypatch):
-    monkeypatch.setattr(delimited, "PART_BYTES", 300)
-    monkeypatch.setattr(records, "_SHORTEST_LAST_PART", 100)
+    use_small_parts(monkeypatch, 300)
 
 
 labels = st.lists(st.sampled_from(["L-1", "007", "é", " ", ",", ";", "\t", '"', "\n", "\r\n", "=", "'"]), max_size=4)
